@@ -1,0 +1,81 @@
+package purser.ledger.files;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+
+/**
+ * How a sheet shows a number, as far as that changes its meaning.
+ *
+ * @param digits the width to which whole numbers are padded with zeros
+ */
+record NumberStyle(Kind kind, int digits) {
+    static final NumberStyle GENERAL = new NumberStyle(Kind.PLAIN, 0);
+
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*+\"|[\\\\_*].|\\[[^\\]]*+\\]|(?i:general)");
+    private static final Pattern DATE_OR_PERCENT = Pattern.compile("[dmyhsDMYHS%]");
+    private static final Pattern UNADORNED = Pattern.compile("(?i:general)|@|[#0,.]*");
+    private static final int MAX_CODE_CHARS = 255;
+
+    /** A spreadsheet shows 15 digits; the rest is the noise of binary fractions. */
+    private static final MathContext SHOWN = new MathContext(15, RoundingMode.HALF_EVEN);
+
+    /** Subtraction leaves noise in fewer digits: 100.1 - 100 is 0.0999999999999943. */
+    private static final int NOISE_FREE_DECIMALS = 9;
+
+    private static final String RETYPE = " Format the cell as text and enter it again.";
+
+    enum Kind {
+        PLAIN,
+        /** With a currency sign or other text: fine for an amount, but a code would not be the one on the screen. */
+        ADORNED,
+        DATE_OR_PERCENT
+    }
+
+    static NumberStyle of(String code) {
+        if (code.length() > MAX_CODE_CHARS) {
+            return new NumberStyle(Kind.ADORNED, 0);
+        }
+        if (DATE_OR_PERCENT.matcher(LITERALS.matcher(code).replaceAll("")).find()) {
+            return new NumberStyle(Kind.DATE_OR_PERCENT, 0);
+        }
+        if (!UNADORNED.matcher(code).matches()) {
+            return new NumberStyle(Kind.ADORNED, 0);
+        }
+        return new NumberStyle(Kind.PLAIN, code.matches("0+") ? code.length() : 0);
+    }
+
+    /** The formats that ECMA-376 numbers instead of spelling out. */
+    static NumberStyle builtIn(int id) {
+        if (id <= 4 || id == 49) {
+            return GENERAL;
+        }
+        boolean dateOrPercent = id == 9 || id == 10 || (id >= 14 && id <= 36) || (id >= 45 && id <= 58 && id != 48);
+        return new NumberStyle(dateOrPercent ? Kind.DATE_OR_PERCENT : Kind.ADORNED, 0);
+    }
+
+    Cell cell(double stored) {
+        if (kind == Kind.DATE_OR_PERCENT) {
+            return Cell.faulty("The spreadsheet holds this as a date, a time or a percentage." + RETYPE);
+        }
+        if (!(Math.abs(stored) < 1e15)) {
+            return Cell.faulty(
+                    "A spreadsheet keeps only 15 digits of a number, so this one may have lost some." + RETYPE);
+        }
+        BigDecimal number = BigDecimal.valueOf(stored)
+                .round(SHOWN)
+                .setScale(NOISE_FREE_DECIMALS, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
+        String text = number.toPlainString();
+        if (number.scale() <= 0 && number.signum() >= 0) {
+            text = "0".repeat(Math.max(0, digits - text.length())) + text;
+        }
+        return new Cell(
+                text,
+                number,
+                kind == Kind.PLAIN
+                        ? null
+                        : "The cell holds " + text + " but its format shows something else." + RETYPE);
+    }
+}
