@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<jboss-app xmlns="http://www.jboss.com/xml/ns/javaee" xmlns:ee="https://jakarta.ee/xml/ns/jakartaee" version="8.0">
+
+  <ee:data-source>
+    <ee:name>java:app/jdbc/purser</ee:name>
+    <ee:class-name>${env.PURSER_DB_CLASS:org.h2.jdbcx.JdbcDataSource}</ee:class-name>
+    <ee:url>${env.PURSER_DB_URL:jdbc:h2:${jboss.server.data.dir}/purser/ledger;DB_CLOSE_ON_EXIT=FALSE}</ee:url>
+    <ee:user>${env.PURSER_DB_USER:purser}</ee:user>
+    <ee:password>${env.PURSER_DB_PASSWORD:}</ee:password>
+    <ee:max-pool-size>24</ee:max-pool-size>
+    <ee:min-pool-size>1</ee:min-pool-size>
+  </ee:data-source>
+
+  <!-- The same database through a pool of its own: callers that have drained the first pool wait for the audit log. -->
+  <ee:data-source>
+    <ee:name>java:app/jdbc/purser-audit</ee:name>
+    <ee:class-name>${env.PURSER_DB_CLASS:org.h2.jdbcx.JdbcDataSource}</ee:class-name>
+    <ee:url>${env.PURSER_DB_URL:jdbc:h2:${jboss.server.data.dir}/purser/ledger;DB_CLOSE_ON_EXIT=FALSE}</ee:url>
+    <ee:user>${env.PURSER_DB_USER:purser}</ee:user>
+    <ee:password>${env.PURSER_DB_PASSWORD:}</ee:password>
+    <ee:max-pool-size>6</ee:max-pool-size>
+  </ee:data-source>
+</jboss-app>

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
+
+  <!-- tx-policy sets isolation levels on the first unit's data source. -->
+  <persistence-unit name="purser">
+    <jta-data-source>java:app/jdbc/purser</jta-data-source>
+    <shared-cache-mode>NONE</shared-cache-mode>
+    <validation-mode>NONE</validation-mode>
+    <properties>
+      <!-- A data source that the EAR defines does not exist yet in the first phase. -->
+      <property name="wildfly.jpa.twophasebootstrap" value="false"/>
+      <property name="wildfly.jpa.default-unit" value="true"/>
+      <property name="hibernate.integrator_provider" value="purser.core.schema.Migrations"/>
+      <property name="hibernate.hbm2ddl.auto" value="validate"/>
+      <property name="hibernate.physical_naming_strategy"
+                value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
+      <property name="hibernate.id.optimizer.pooled.preferred" value="pooled-lo"/>
+      <property name="hibernate.jdbc.batch_size" value="100"/>
+    </properties>
+  </persistence-unit>
+
+  <persistence-unit name="audit">
+    <jta-data-source>java:app/jdbc/purser-audit</jta-data-source>
+    <class>purser.audit.AuditRecord</class>
+    <exclude-unlisted-classes>true</exclude-unlisted-classes>
+    <shared-cache-mode>NONE</shared-cache-mode>
+    <validation-mode>NONE</validation-mode>
+    <properties>
+      <property name="wildfly.jpa.twophasebootstrap" value="false"/>
+      <property name="hibernate.physical_naming_strategy"
+                value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
+      <property name="hibernate.jdbc.batch_size" value="100"/>
+    </properties>
+  </persistence-unit>
+</persistence>
