@@ -27,12 +27,14 @@ final class TextDecoding {
     /** Also the container of a workbook with a password. */
     private static final byte[] OLD_EXCEL = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
-    /**
-     * What other encodings look like when read as Windows-1252: a word of accented letters, a symbol inside a word,
-     * or the two bytes of an accented letter in UTF-8.
-     */
-    private static final Pattern NOT_WESTERN = Pattern.compile(
-            "[À-ÿ]{4}" + "|(?<=\\p{L})[¡-¥§-©«¬¯±-³¶¸¹¼-¿‚ƒ„†‡ˆ‰‹”˜›](?=\\p{L})" + "|[ÂÃ][\u00A0-¿]|â€");
+    /** What other encodings look like when they are read as Windows-1252. */
+    private static final Pattern NOT_WESTERN = Pattern.compile(String.join(
+            "|",
+            "[¡-ÿ]{4}", // a word in another script
+            "(?<=\\p{L})[¡-¥§-©«¬¯±-³¶¸¹¼-¿‚ƒ„†‡ˆ‰‹”˜›](?=\\p{L})", // a symbol inside a word
+            "ì(?=\\p{L})|[øè][áí]", // Czech ě, ř and č
+            "\\p{Ll}[ŠŽŸ]", // ä, é and ü from an old Mac
+            "[ÂÃ][\\xA0-¿]|â€")); // UTF-8 with a stray byte elsewhere
 
     private static final String ADVICE =
             " Save it as UTF-8, or name its encoding with the option encoding, such as encoding=windows-1250.";
