@@ -108,6 +108,53 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-support</artifactId>
+      <version>${selenium.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.3.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jboss.byteman</groupId>
+      <artifactId>byteman</artifactId>
+      <version>4.0.26</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.jboss</groupId>
+      <artifactId>jboss-ejb-client</artifactId>
+      <version>5.0.8.Final</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jboss.marshalling</groupId>
+      <artifactId>jboss-marshalling-river</artifactId>
+      <version>2.2.3.Final</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
@@ -124,10 +171,32 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- The management client and the EJB client ask for different versions of these. -->
+      <dependency>
+        <groupId>org.jboss.marshalling</groupId>
+        <artifactId>jboss-marshalling</artifactId>
+        <version>2.2.3.Final</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jboss.threads</groupId>
+        <artifactId>jboss-threads</artifactId>
+        <version>2.4.0.Final</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.17</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
   <properties>
+    <selenium.version>4.53.0</selenium.version>
+    <!-- When true, a test whose outside tool (Chromium, hledger) is missing fails instead of being skipped. -->
+    <purser.require.tools>false</purser.require.tools>
+    <!-- A folder with the Berka bank's accounts.csv, transfers.csv and balances.csv; empty skips their test. -->
+    <purser.berka/>
+    <test.jit.level>1</test.jit.level>
     <skipITs>false</skipITs>
     <skip.h2>${skipITs}</skip.h2>
     <skip.postgresql>${skipITs}</skip.postgresql>
@@ -169,11 +238,13 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.jit.level} -Dh2.bindAddress=127.0.0.1</argLine>
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <jboss.home>${project.build.directory}/wildfly-${wildfly.version}</jboss.home>
             <purser.root>${maven.multiModuleProjectDirectory}</purser.root>
+            <purser.require.tools>${purser.require.tools}</purser.require.tools>
+            <purser.berka>${purser.berka}</purser.berka>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -245,6 +316,7 @@
     <profile>
       <id>bench</id>
       <properties>
+        <test.jit.level>4</test.jit.level>
         <skip.h2>true</skip.h2>
         <skip.postgresql>true</skip.postgresql>
       </properties>
