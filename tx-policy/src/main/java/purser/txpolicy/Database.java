@@ -1,0 +1,95 @@
+package purser.txpolicy;
+
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.stream.Stream;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+
+/** Sets and reads the isolation level of the connection that a data source gives the current transaction. */
+final class Database {
+    private static final String POSTGRESQL = "PostgreSQL";
+
+    private final String jndiName;
+    private volatile @Nullable DataSource dataSource;
+    private volatile @Nullable String product;
+
+    Database(String jndiName) {
+        this.jndiName = jndiName;
+    }
+
+    /** Only for a transaction that has done no work: H2 would commit it. */
+    void setLevel(Isolation level) throws SQLException, NamingException {
+        try (Connection connection = connect()) {
+            // The pool answers this from memory, so a method at the default level costs no round trip.
+            if (connection.getTransactionIsolation() == level.jdbc()) {
+                return;
+            }
+            if (product(connection).equals(POSTGRESQL)) {
+                // The JDBC call throws under XA. This statement does not, and ends with the transaction.
+                try (Statement statement = connection.createStatement()) {
+                    statement.execute("set transaction isolation level " + level.label());
+                }
+            } else {
+                // The pool undoes this call when it takes the connection back. It would not undo a statement.
+                connection.setTransactionIsolation(level.jdbc());
+            }
+        }
+    }
+
+    /** The level in force, named as in SQL. Asks the database where it can, since SQL may have changed the level. */
+    String level() throws SQLException, NamingException {
+        try (Connection connection = connect()) {
+            int jdbc = connection.getTransactionIsolation();
+            String level = switch (product(connection)) {
+                case POSTGRESQL -> ask(connection, "show transaction_isolation");
+                case "H2" ->
+                    ask(
+                            connection,
+                            "select isolation_level from information_schema.sessions where session_id = session_id()");
+                default -> "JDBC level " + jdbc;
+            };
+            return Stream.of(Isolation.values())
+                    .filter(known ->
+                            level.equalsIgnoreCase(known.label()) || level.equals("JDBC level " + known.jdbc()))
+                    .map(Isolation::label)
+                    .findFirst()
+                    .orElse(level);
+        }
+    }
+
+    private static String ask(Connection connection, String query) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet row = statement.executeQuery(query)) {
+            row.next();
+            return row.getString(1);
+        }
+    }
+
+    private Connection connect() throws SQLException, NamingException {
+        DataSource known = dataSource;
+        if (known == null) {
+            known = InitialContext.doLookup(jndiName);
+            dataSource = known;
+        }
+        return known.getConnection();
+    }
+
+    private String product(Connection connection) throws SQLException {
+        String known = product;
+        if (known == null) {
+            known = connection.getMetaData().getDatabaseProductName();
+            product = known;
+        }
+        return known;
+    }
+
+    @Override
+    public String toString() {
+        return jndiName;
+    }
+}

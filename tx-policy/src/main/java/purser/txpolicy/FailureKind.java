@@ -1,0 +1,63 @@
+package purser.txpolicy;
+
+import jakarta.ejb.EJBException;
+import jakarta.resource.ResourceException;
+import jakarta.transaction.HeuristicMixedException;
+import jakarta.transaction.RollbackException;
+import java.sql.SQLException;
+import java.util.Optional;
+
+/** The failures that say something about the moment rather than about the request. */
+enum FailureKind {
+    CONFLICT("The transaction conflicted with others running at the same time. Nothing was stored."),
+    LOCK_TIMEOUT("Another transaction held a lock for too long. Nothing was stored."),
+    QUERY_TIMEOUT("The database cancelled a statement that took too long. Nothing was stored."),
+    TRANSACTION_TIMEOUT("The transaction timed out and was rolled back. Nothing was stored."),
+    POOL_EXHAUSTED("Every database connection is in use."),
+    DATABASE_AWAY(
+            "The database cannot be reached, or the connection to it was lost. Work that was being committed may or may not have been stored."),
+    UNKNOWN_OUTCOME("The database did not confirm the commit. The work may or may not have been stored.");
+
+    private final String message;
+
+    FailureKind(String message) {
+        this.message = message;
+    }
+
+    String message() {
+        return message;
+    }
+
+    /** PostgreSQL's states, H2's (90…, HYT00) and Derby's (40XL…, XCL52). */
+    static Optional<FailureKind> ofSqlState(String state) {
+        return Optional.ofNullable(
+                switch (state) {
+                    case "40001", "40P01", "90131" -> CONFLICT;
+                    case "55P03", "HYT00", "40XL1", "40XL2" -> LOCK_TIMEOUT;
+                    case "57014", "XCL52" -> QUERY_TIMEOUT;
+                    case "53300" -> POOL_EXHAUSTED;
+                    case "40003" -> UNKNOWN_OUTCOME;
+                    case "90067", "90098", "90121" -> DATABASE_AWAY;
+                    default -> state.startsWith("08") || state.startsWith("57P0") ? DATABASE_AWAY : null;
+                });
+    }
+
+    /** WildFly's pool and transaction manager give no SQL state, but start each message with a stable code. */
+    static Optional<FailureKind> ofServer(Throwable failure) {
+        if (failure instanceof HeuristicMixedException) {
+            return Optional.of(UNKNOWN_OUTCOME);
+        }
+        String message = String.valueOf(failure.getMessage());
+        boolean fromServer = failure instanceof ResourceException
+                || failure instanceof SQLException
+                || failure instanceof RollbackException
+                || failure instanceof EJBException;
+        return Optional.ofNullable(
+                switch (fromServer ? message.substring(0, Math.max(0, message.indexOf(':'))) : "") {
+                    case "IJ000655" -> POOL_EXHAUSTED;
+                    case "IJ000453", "IJ031040" -> DATABASE_AWAY;
+                    case "ARJUNA016102", "ARJUNA016063", "WFLYEJB0447" -> TRANSACTION_TIMEOUT;
+                    default -> null;
+                });
+    }
+}

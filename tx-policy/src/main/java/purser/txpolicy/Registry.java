@@ -1,0 +1,26 @@
+package purser.txpolicy;
+
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+import org.jspecify.annotations.Nullable;
+
+/** The server's one transaction registry, for code that is not injected. */
+final class Registry {
+    private static volatile @Nullable TransactionSynchronizationRegistry registry;
+
+    private Registry() {}
+
+    static TransactionSynchronizationRegistry get() {
+        TransactionSynchronizationRegistry known = registry;
+        if (known == null) {
+            try {
+                known = InitialContext.doLookup("java:comp/TransactionSynchronizationRegistry");
+            } catch (NamingException e) {
+                throw new IllegalStateException("tx-policy must be called from a Jakarta EE component", e);
+            }
+            registry = known;
+        }
+        return known;
+    }
+}

@@ -1,0 +1,97 @@
+package purser.txpolicy;
+
+import jakarta.ejb.EJBException;
+import jakarta.transaction.Synchronization;
+import jakarta.transaction.TransactionSynchronizationRegistry;
+import java.sql.SQLException;
+import javax.naming.NamingException;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one transaction. It lives in that transaction's registry, so it is suspended and ends with it. */
+final class TransactionState implements Synchronization {
+    private static final Object KEY = new Object();
+
+    /** The first bean method seen in the transaction. */
+    private final MethodPolicy first;
+
+    private volatile @Nullable Isolation level;
+    private volatile @Nullable MethodPolicy levelDeclaredBy;
+    private volatile TransactionOutcome outcome = TransactionOutcome.OPEN;
+    private volatile boolean rollbackClaimed;
+
+    private TransactionState(MethodPolicy first) {
+        this.first = first;
+    }
+
+    static @Nullable TransactionState current(TransactionSynchronizationRegistry registry) {
+        return (TransactionState) registry.getResource(KEY);
+    }
+
+    static TransactionState attach(TransactionSynchronizationRegistry registry, MethodPolicy method) {
+        TransactionState state = new TransactionState(method);
+        registry.putResource(KEY, state);
+        try {
+            registry.registerInterposedSynchronization(state);
+        } catch (IllegalStateException notActive) {
+            state.afterCompletion(registry.getTransactionStatus());
+        }
+        return state;
+    }
+
+    /** Sets the method's level if nothing has settled one yet, and refuses the method if another is in force. */
+    void require(MethodPolicy method, Isolation wanted, Database database) {
+        Isolation settled = level;
+        MethodPolicy settledBy = levelDeclaredBy;
+        if (settled != null && settledBy != null) {
+            if (settled != wanted) {
+                throw new IsolationConflictException(
+                        method, wanted, settled.label(), "declared by " + settledBy.qualifiedName());
+            }
+            return;
+        }
+        try {
+            if (WildFly.transactionIsUntouched()) {
+                database.setLevel(wanted);
+            } else {
+                refuseAnother(method, wanted, database.level());
+            }
+        } catch (SQLException | NamingException e) {
+            throw new EJBException(
+                    wanted.label() + " could not be set on " + database + " for " + method.qualifiedName(), e);
+        }
+        levelDeclaredBy = method;
+        level = wanted;
+    }
+
+    private void refuseAnother(MethodPolicy method, Isolation wanted, String inForce) {
+        if (!inForce.equals(wanted.label())) {
+            String worker = first.equals(method) ? "its caller" : first.qualifiedName();
+            throw new IsolationConflictException(method, wanted, inForce, "at which " + worker + " has begun work");
+        }
+    }
+
+    /** True for the first to ask. */
+    boolean claimRollback() {
+        boolean unclaimed = !rollbackClaimed;
+        rollbackClaimed = true;
+        return unclaimed;
+    }
+
+    @Nullable
+    Isolation level() {
+        return level;
+    }
+
+    TransactionOutcome outcome() {
+        return outcome;
+    }
+
+    @Override
+    public void beforeCompletion() {}
+
+    @Override
+    public void afterCompletion(int status) {
+        outcome = TransactionOutcome.of(status);
+        Counters.ended(outcome);
+    }
+}
