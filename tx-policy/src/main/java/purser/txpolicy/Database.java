@@ -5,7 +5,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.stream.Stream;
-import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +72,7 @@ final class Database {
     private Connection connect() throws SQLException, NamingException {
         DataSource known = dataSource;
         if (known == null) {
-            known = InitialContext.doLookup(jndiName);
+            known = Jndi.lookUp(jndiName, DataSource.class);
             dataSource = known;
         }
         return known.getConnection();

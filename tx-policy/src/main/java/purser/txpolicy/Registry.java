@@ -1,7 +1,6 @@
 package purser.txpolicy;
 
 import jakarta.transaction.TransactionSynchronizationRegistry;
-import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +14,8 @@ final class Registry {
         TransactionSynchronizationRegistry known = registry;
         if (known == null) {
             try {
-                known = InitialContext.doLookup("java:comp/TransactionSynchronizationRegistry");
+                known = Jndi.lookUp(
+                        "java:comp/TransactionSynchronizationRegistry", TransactionSynchronizationRegistry.class);
             } catch (NamingException e) {
                 throw new IllegalStateException("tx-policy must be called from a Jakarta EE component", e);
             }

@@ -5,7 +5,6 @@ import jakarta.transaction.TransactionManager;
 import java.lang.reflect.Method;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.naming.InitialContext;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +44,7 @@ final class WildFly {
     private static TransactionManager manager() throws NamingException {
         TransactionManager known = manager;
         if (known == null) {
-            known = InitialContext.doLookup("java:jboss/TransactionManager");
+            known = Jndi.lookUp("java:jboss/TransactionManager", TransactionManager.class);
             manager = known;
         }
         return known;
