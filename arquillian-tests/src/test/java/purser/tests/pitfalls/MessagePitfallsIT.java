@@ -1,0 +1,70 @@
+package purser.tests.pitfalls;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.annotation.Resource;
+import jakarta.inject.Inject;
+import jakarta.jms.ConnectionFactory;
+import jakarta.jms.JMSContext;
+import jakarta.jms.Queue;
+import java.util.List;
+import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.arquillian.container.test.api.TargetsContainer;
+import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import org.junit.jupiter.api.Test;
+
+/** A transfer message whose first delivery fails between the debit and the credit. */
+@ArquillianTest
+class MessagePitfallsIT {
+    @Inject
+    private Purses purses;
+
+    @Inject
+    private Deliveries deliveries;
+
+    @Resource(lookup = "java:/ConnectionFactory")
+    private ConnectionFactory broker;
+
+    @Resource(lookup = RequiredListener.QUEUE)
+    private Queue required;
+
+    @Resource(lookup = NotSupportedListener.QUEUE)
+    private Queue notSupported;
+
+    @Deployment
+    @TargetsContainer("broker")
+    static WebArchive deployment() {
+        return PitfallWar.of(
+                "message-pitfalls",
+                List.of(Deliveries.class, RequiredListener.class, NotSupportedListener.class),
+                PitfallWar.database().dataSource(Purses.DATA_SOURCE, true));
+    }
+
+    private Move sendTo(Queue queue) {
+        Move move = purses.newMove();
+        try (JMSContext context = broker.createContext()) {
+            context.createProducer()
+                    .setProperty("source", move.from())
+                    .setProperty("target", move.to())
+                    .send(queue, "transfer");
+        }
+        return move;
+    }
+
+    @Test
+    void underNotSupportedARedeliveryDebitsTwice() throws Exception {
+        Move move = sendTo(notSupported);
+
+        assertThat(deliveries.nextTwo()).containsExactly("no transaction", "no transaction");
+        assertThat(purses.balances(move)).containsExactly(80L, 110L);
+    }
+
+    @Test
+    void underRequiredAFailedDeliveryIsRolledBackAndRedelivered() throws Exception {
+        Move move = sendTo(required);
+
+        assertThat(deliveries.nextTwo()).containsExactlyInAnyOrder("rolled back", "committed");
+        assertThat(purses.balances(move)).isEqualTo(Purses.MOVED);
+    }
+}

@@ -1,0 +1,13 @@
+package purser.tests.pitfalls;
+
+import java.io.Serializable;
+
+/** A transfer of 10 between two purses that start with 100 each. */
+public record Move(String from, String to) implements Serializable {
+    static final long AMOUNT = 10;
+
+    /** The same debit, with a credit that will fail. */
+    Move toNowhere() {
+        return new Move(from, "nowhere");
+    }
+}

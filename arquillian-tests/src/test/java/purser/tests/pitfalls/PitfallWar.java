@@ -1,0 +1,39 @@
+package purser.tests.pitfalls;
+
+import java.util.List;
+import org.jboss.shrinkwrap.api.asset.StringAsset;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+import purser.tests.support.Database;
+import purser.tests.support.Deployments;
+
+/** Packs some of this package's beans with a scratch database of purses. */
+final class PitfallWar {
+    private PitfallWar() {}
+
+    static Database database() {
+        Database database = Database.fresh();
+        database.update("""
+                create table purse (id varchar(36) primary key, balance bigint not null,
+                    owner varchar(10), phone varchar(10), city varchar(10))""");
+        return database;
+    }
+
+    static WebArchive of(String name, List<Class<?>> beans, String... dataSources) {
+        WebArchive war = Deployments.war(name, Purse.class, Purses.class, Move.class, Declined.class, SqlMeter.class)
+                .addClasses(beans.toArray(Class<?>[]::new))
+                .addAsResource(
+                        new StringAsset("""
+                        <persistence xmlns="https://jakarta.ee/xml/ns/persistence" version="3.0">
+                          <persistence-unit name="pitfalls">
+                            <jta-data-source>%s</jta-data-source>
+                            <properties>
+                              <property name="wildfly.jpa.twophasebootstrap" value="false"/>
+                              <property name="hibernate.session_factory.statement_inspector" value="%s"/>
+                            </properties>
+                          </persistence-unit>
+                        </persistence>
+                        """.formatted(Purses.DATA_SOURCE, SqlMeter.class.getName())),
+                        "META-INF/persistence.xml");
+        return Deployments.withDataSources(war, dataSources);
+    }
+}

@@ -1,0 +1,44 @@
+package purser.tests.pitfalls;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+
+@Entity
+public class Purse {
+    @Id
+    private String id;
+
+    @Column(nullable = false)
+    private long balance;
+
+    private String owner;
+    private String phone;
+    private String city;
+
+    protected Purse() {}
+
+    Purse(String id) {
+        this.id = id;
+    }
+
+    long balance() {
+        return balance;
+    }
+
+    void add(long amount) {
+        balance += amount;
+    }
+
+    void setOwner(String owner) {
+        this.owner = owner;
+    }
+
+    void setPhone(String phone) {
+        this.phone = phone;
+    }
+
+    void setCity(String city) {
+        this.city = city;
+    }
+}
