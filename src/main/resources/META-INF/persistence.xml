@@ -10,7 +10,7 @@
       <!-- A data source that the EAR defines does not exist yet in the first phase. -->
       <property name="wildfly.jpa.twophasebootstrap" value="false"/>
       <property name="wildfly.jpa.default-unit" value="true"/>
-      <property name="hibernate.integrator_provider" value="purser.core.schema.Migrations"/>
+      <property name="purser.migrate" value="true"/>
       <property name="hibernate.hbm2ddl.auto" value="validate"/>
       <property name="hibernate.physical_naming_strategy"
                 value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>

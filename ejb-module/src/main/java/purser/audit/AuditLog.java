@@ -1,0 +1,36 @@
+package purser.audit;
+
+import jakarta.annotation.Resource;
+import jakarta.ejb.SessionContext;
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import purser.core.Order;
+import purser.core.Refusal;
+
+/** The only RequiresNew bean. It has no way to say "done": the caller's commit could still make that untrue. */
+@Stateless
+public class AuditLog {
+
+    @PersistenceContext(unitName = "audit")
+    private EntityManager entities;
+
+    @Resource
+    private SessionContext context;
+
+    public void attempted(Order order) {
+        entities.persist(new AuditRecord(user(), order, Outcome.ATTEMPTED, order.summary()));
+    }
+
+    public void refused(Order order, Refusal refusal) {
+        entities.persist(new AuditRecord(user(), order, refusal));
+    }
+
+    public void failed(Order order, String cause) {
+        entities.persist(new AuditRecord(user(), order, Outcome.FAILED, cause + " (" + order.summary() + ")"));
+    }
+
+    private String user() {
+        return context.getCallerPrincipal().getName();
+    }
+}

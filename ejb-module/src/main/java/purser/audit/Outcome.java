@@ -1,0 +1,8 @@
+package purser.audit;
+
+public enum Outcome {
+    ATTEMPTED,
+    DONE,
+    REFUSED,
+    FAILED
+}

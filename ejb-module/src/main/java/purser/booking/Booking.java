@@ -1,0 +1,106 @@
+package purser.booking;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Version;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import purser.booking.fleet.CruiseView;
+import purser.booking.mail.Letter;
+import purser.core.Check;
+import purser.core.Instants;
+import purser.core.Money;
+import purser.core.Reason;
+import purser.core.Refusal;
+import purser.ledger.journal.Leg;
+import purser.ledger.journal.Posting;
+import purser.ledger.journal.TransferKind;
+import purser.ledger.journal.TransferView;
+
+@Entity
+public class Booking {
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String cruise;
+    private String ship;
+    private String cabin;
+    private @Nullable String liveCabin;
+    private String account;
+    private @Nullable String email;
+    private BigDecimal fare;
+    private String currency;
+
+    @Enumerated(EnumType.STRING)
+    private BookingState state;
+
+    private Instant bookedAt;
+    private @Nullable Long transferId;
+    private @Nullable Long refundId;
+
+    @Version
+    private long version;
+
+    protected Booking() {}
+
+    Booking(BookingOrder order, CruiseView voyage) {
+        Check.different("account", order.account(), "the cruise's revenue account", voyage.revenueAccount());
+        this.cruise = voyage.code();
+        this.ship = voyage.ship();
+        this.cabin = order.cabin();
+        this.liveCabin = order.cabin();
+        this.account = order.account();
+        this.email = order.email();
+        this.fare = voyage.fare();
+        this.currency = voyage.currency();
+        this.state = BookingState.CONFIRMED;
+        this.bookedAt = Instants.now();
+    }
+
+    Posting payment(CruiseView voyage) {
+        return Posting.of(TransferKind.BOOKING, new Leg(account, voyage.revenueAccount(), fare), "Booking " + terms());
+    }
+
+    void paidBy(TransferView payment) {
+        transferId = payment.id();
+    }
+
+    Posting refund(CruiseView voyage) throws Refusal {
+        if (state == BookingState.CANCELLED) {
+            throw new Refusal(Reason.ALREADY_CANCELLED, "Booking " + id + " is already cancelled.", account);
+        }
+        return Posting.of(
+                TransferKind.REFUND, new Leg(voyage.revenueAccount(), account, fare), "Refund of booking " + terms());
+    }
+
+    void cancelledBy(TransferView refund) {
+        state = BookingState.CANCELLED;
+        liveCabin = null;
+        refundId = refund.id();
+    }
+
+    Optional<Letter> confirmation(CruiseView voyage) {
+        String body = "Your booking " + id + " is confirmed.\n\nCruise: " + voyage.name() + "\nDeparts: "
+                + voyage.departs() + "\nCabin: " + cabin + "\nPaid: " + new Money(fare, currency) + " from account "
+                + account + "\n";
+        return Optional.ofNullable(email)
+                .map(to -> new Letter(id, to, "Booking " + id + " confirmed: " + voyage.name(), body));
+    }
+
+    BookingView view() {
+        return new BookingView(
+                id, state, cruise, cabin, account, email, fare, currency, bookedAt, transferId, refundId);
+    }
+
+    private String terms() {
+        return id + ": cabin " + cabin + " on " + cruise;
+    }
+}

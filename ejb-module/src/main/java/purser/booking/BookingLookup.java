@@ -1,0 +1,40 @@
+package purser.booking;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import purser.core.Page;
+import purser.core.PageRequest;
+import purser.core.Roles;
+import purser.core.Select;
+
+@Stateless
+@RolesAllowed({Roles.VIEWER, Roles.OPERATOR, Roles.ADMIN})
+public class BookingLookup {
+
+    @PersistenceContext(unitName = "purser")
+    private EntityManager entities;
+
+    public Optional<BookingView> find(long id) {
+        return views().where("b.id = ?", id).first();
+    }
+
+    /** Newest first. */
+    public Page<BookingView> list(BookingFilter filter, PageRequest page) {
+        return views().where("b.cruise = ?", filter.cruise())
+                .where("b.account = ?", filter.account())
+                .where("b.state = ?", filter.state())
+                .where("b.id < ?", page.afterId())
+                .orderBy("b.id desc")
+                .page(page, BookingView::id);
+    }
+
+    private Select<BookingView> views() {
+        return new Select<>(entities, BookingView.class, """
+                select b.id, b.state, b.cruise, b.cabin, b.account, b.email, b.fare, b.currency, b.bookedAt,
+                  b.transferId, b.refundId
+                from Booking b""");
+    }
+}

@@ -1,0 +1,54 @@
+package purser.booking;
+
+import jakarta.mail.internet.AddressException;
+import jakarta.mail.internet.InternetAddress;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import purser.core.Check;
+import purser.core.InvalidRequest;
+import purser.core.Order;
+
+public record BookingOrder(
+        String cruise,
+        String cabin,
+        String account,
+        @Nullable String email) implements Order {
+
+    private static final int EMAIL_LENGTH = 254;
+
+    public BookingOrder {
+        Check.code("cruise", cruise);
+        Check.code("cabin", cabin);
+        Check.code("account", account);
+        email = email == null || email.isBlank() ? null : Check.text("email", email.strip(), EMAIL_LENGTH);
+        if (email != null && !isOnePlainAddress(email)) {
+            throw new InvalidRequest("email", "must be one plain address, such as guest@example.com");
+        }
+    }
+
+    private static boolean isOnePlainAddress(String text) {
+        try {
+            InternetAddress address = new InternetAddress(text, true);
+            return !address.isGroup()
+                    && address.getAddress().equals(text)
+                    && text.chars().allMatch(c -> c > ' ' && c <= '~');
+        } catch (AddressException malformed) {
+            return false;
+        }
+    }
+
+    @Override
+    public String action() {
+        return "booking";
+    }
+
+    @Override
+    public String summary() {
+        return "Book cabin " + cabin + " on " + cruise + " for " + account;
+    }
+
+    @Override
+    public Set<String> accounts() {
+        return Set.of(account);
+    }
+}

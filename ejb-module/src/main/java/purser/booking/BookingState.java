@@ -1,0 +1,6 @@
+package purser.booking;
+
+public enum BookingState {
+    CONFIRMED,
+    CANCELLED
+}

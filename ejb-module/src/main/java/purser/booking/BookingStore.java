@@ -1,0 +1,37 @@
+package purser.booking;
+
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import purser.booking.fleet.CruiseView;
+import purser.core.Reason;
+import purser.core.Refusal;
+import purser.core.Select;
+
+@Stateless
+public class BookingStore {
+
+    @PersistenceContext(unitName = "purser")
+    private EntityManager entities;
+
+    /** Where Serializable lets a rival through, as H2's does, the unique key stops it and its retry is refused here. */
+    public Booking reserve(BookingOrder order, CruiseView cruise) throws Refusal {
+        Booking booking = new Booking(order, cruise);
+        if (new Select<>(entities, Long.class, "select b.id from Booking b")
+                .where("b.cruise = ? and b.liveCabin = ?", cruise.code(), order.cabin())
+                .first()
+                .isPresent()) {
+            throw new Refusal(
+                    Reason.CABIN_TAKEN, "Cabin " + order.cabin() + " on " + cruise.code() + " is already booked.");
+        }
+        entities.persist(booking);
+        return booking;
+    }
+
+    public Booking lock(long id) throws Refusal {
+        return Optional.ofNullable(entities.find(Booking.class, id, LockModeType.PESSIMISTIC_WRITE))
+                .orElseThrow(() -> Refusal.notFound("booking", id));
+    }
+}

@@ -1,0 +1,24 @@
+package purser.booking;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import purser.core.Money;
+
+public record BookingView(
+        long id,
+        BookingState state,
+        String cruise,
+        String cabin,
+        String account,
+        @Nullable String email,
+        BigDecimal fare,
+        String currency,
+        Instant bookedAt,
+        @Nullable Long transferId,
+        @Nullable Long refundId) {
+
+    public BookingView {
+        fare = Money.scaled(fare, currency);
+    }
+}

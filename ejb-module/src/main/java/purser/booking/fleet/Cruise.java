@@ -1,0 +1,39 @@
+package purser.booking.fleet;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.hibernate.annotations.Immutable;
+import purser.core.Money;
+
+@Entity
+@Immutable
+public class Cruise {
+
+    @Id
+    private String code;
+
+    private String ship;
+    private String name;
+    private LocalDate departs;
+    private BigDecimal fare;
+    private String currency;
+    private String revenueAccount;
+
+    protected Cruise() {}
+
+    Cruise(NewCruise order, String currency) {
+        this.code = order.code();
+        this.ship = order.ship();
+        this.name = order.name();
+        this.departs = order.departs();
+        this.fare = Money.exactly("fare", order.fare(), currency).amount();
+        this.currency = currency;
+        this.revenueAccount = order.revenueAccount();
+    }
+
+    CruiseView view() {
+        return new CruiseView(code, ship, name, departs, fare, currency, revenueAccount);
+    }
+}

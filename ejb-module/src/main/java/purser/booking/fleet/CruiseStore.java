@@ -1,0 +1,30 @@
+package purser.booking.fleet;
+
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import purser.core.Reason;
+import purser.core.Refusal;
+
+@Stateless
+public class CruiseStore {
+
+    @PersistenceContext(unitName = "purser")
+    private EntityManager entities;
+
+    public CruiseView get(String code) throws Refusal {
+        return Optional.ofNullable(entities.find(Cruise.class, code))
+                .orElseThrow(() -> new Refusal(Reason.UNKNOWN_CRUISE, "There is no cruise " + code + "."))
+                .view();
+    }
+
+    public Cruise add(NewCruise order, String currency) throws Refusal {
+        if (entities.find(Cruise.class, order.code()) != null) {
+            throw new Refusal(Reason.CRUISE_EXISTS, "Cruise " + order.code() + " already exists.");
+        }
+        Cruise cruise = new Cruise(order, currency);
+        entities.persist(cruise);
+        return cruise;
+    }
+}

@@ -1,0 +1,41 @@
+package purser.booking.fleet;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Set;
+import purser.core.Check;
+import purser.core.InvalidRequest;
+import purser.core.Order;
+
+/** The fare is in the revenue account's currency. */
+public record NewCruise(
+        String code, String ship, String name, LocalDate departs, BigDecimal fare, String revenueAccount)
+        implements Order {
+
+    public NewCruise {
+        Check.newCode("code", code);
+        Check.code("ship", ship);
+        Check.name(name);
+        int year = Check.present("departs", departs).getYear();
+        if (year < 1900 || year > 9999) {
+            throw new InvalidRequest("departs", "must be in the years 1900 to 9999");
+        }
+        fare = Check.amount("fare", fare);
+        Check.code("revenueAccount", revenueAccount);
+    }
+
+    @Override
+    public String action() {
+        return "add-cruise";
+    }
+
+    @Override
+    public String summary() {
+        return "Add cruise " + code + " of ship " + ship + " at " + fare.toPlainString();
+    }
+
+    @Override
+    public Set<String> accounts() {
+        return Set.of(revenueAccount);
+    }
+}

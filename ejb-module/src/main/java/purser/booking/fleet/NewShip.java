@@ -1,0 +1,26 @@
+package purser.booking.fleet;
+
+import java.util.List;
+import purser.core.Check;
+import purser.core.Order;
+
+public record NewShip(String code, String name, int capacity, double tonnage, List<CabinPlan> cabins) implements Order {
+
+    public NewShip {
+        Check.newCode("code", code);
+        Check.name(name);
+        Ship.checkCapacity(capacity);
+        Ship.checkTonnage(tonnage);
+        cabins = CabinPlan.check(cabins);
+    }
+
+    @Override
+    public String action() {
+        return "add-ship";
+    }
+
+    @Override
+    public String summary() {
+        return "Add ship " + code + " with " + cabins.size() + " cabins";
+    }
+}

@@ -1,0 +1,3 @@
+package purser.booking.fleet;
+
+public record ShipSummary(String code, String name, int capacity, double tonnage, long cabinCount) {}

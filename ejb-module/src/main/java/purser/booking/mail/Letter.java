@@ -1,0 +1,3 @@
+package purser.booking.mail;
+
+public record Letter(long bookingId, String recipient, String subject, String body) {}

@@ -1,0 +1,49 @@
+package purser.booking.mail;
+
+import jakarta.mail.Session;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import javax.naming.InitialContext;
+import javax.naming.NamingException;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
+import org.jspecify.annotations.Nullable;
+
+/** Where mail goes: a plain SMTP relay, or a session that the server manages when TLS or a login is needed. */
+record MailSettings(@Nullable String sessionName, String host, int port, String from, Duration firstWait) {
+
+    private static final String TIMEOUT_MILLIS = "10000";
+
+    static Optional<MailSettings> read() {
+        Config config = ConfigProvider.getConfig(MailSettings.class.getClassLoader());
+        Optional<String> session = config.getOptionalValue("purser.mail.session", String.class);
+        Optional<String> host = config.getOptionalValue("purser.smtp.host", String.class);
+        if (session.isEmpty() && host.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new MailSettings(
+                session.orElse(null),
+                host.orElse(""),
+                config.getOptionalValue("purser.smtp.port", Integer.class).orElse(25),
+                config.getOptionalValue("purser.smtp.from", String.class).orElse("purser@localhost"),
+                Duration.ofSeconds(config.getOptionalValue("purser.mail.first-retry-seconds", Integer.class)
+                        .orElse(10))));
+    }
+
+    Session session() throws NamingException {
+        Session session = sessionName == null ? relay() : InitialContext.doLookup(sessionName);
+        for (String timeout : List.of("connectiontimeout", "timeout", "writetimeout")) {
+            session.getProperties().putIfAbsent("mail.smtp." + timeout, TIMEOUT_MILLIS);
+        }
+        return session;
+    }
+
+    private Session relay() {
+        Properties properties = new Properties();
+        properties.setProperty("mail.smtp.host", host);
+        properties.setProperty("mail.smtp.port", Integer.toString(port));
+        return Session.getInstance(properties);
+    }
+}

@@ -1,0 +1,28 @@
+package purser.booking.mail;
+
+import jakarta.ejb.EJB;
+import jakarta.ejb.Stateless;
+import java.time.Duration;
+import java.util.Optional;
+import purser.core.Instants;
+
+/** The short transactions before and after a delivery. */
+@Stateless
+public class Outbox {
+
+    @EJB
+    private MailStore mail;
+
+    /** Empty if another node got there first. */
+    public Optional<Letter> claim(long id) {
+        return mail.lock(id).claim(Instants.now());
+    }
+
+    public void sent(long id) {
+        mail.lock(id).sent();
+    }
+
+    public void failed(long id, String error, Duration firstWait) {
+        mail.lock(id).failed(error, firstWait, Instants.now());
+    }
+}

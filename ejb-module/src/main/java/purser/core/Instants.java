@@ -1,0 +1,39 @@
+package purser.core;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
+
+/** Instants as the database keeps them: to the microsecond, in the years 1 to 9999. */
+public final class Instants {
+
+    public static final Instant FIRST = Instant.parse("0001-01-01T00:00:00Z");
+    public static final Instant LAST = Instant.parse("9999-12-31T00:00:00Z");
+
+    private Instants() {}
+
+    public static Instant now() {
+        return Instant.now().truncatedTo(ChronoUnit.MICROS);
+    }
+
+    /** Days are UTC days, so that every node and reader agrees on "today". */
+    public static Instant startOfToday() {
+        return now().truncatedTo(ChronoUnit.DAYS);
+    }
+
+    public static Instant parse(String field, String text) {
+        try {
+            return storable(OffsetDateTime.parse(text).toInstant());
+        } catch (DateTimeException unreadable) {
+            throw new InvalidRequest(field, "must be an ISO 8601 instant with an offset, such as 2026-03-01T15:09:13Z");
+        }
+    }
+
+    public static Instant storable(Instant instant) {
+        if (instant.isBefore(FIRST)) {
+            return FIRST;
+        }
+        return instant.isAfter(LAST) ? LAST : instant.truncatedTo(ChronoUnit.MICROS);
+    }
+}

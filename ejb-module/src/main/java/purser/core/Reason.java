@@ -1,0 +1,57 @@
+package purser.core;
+
+import java.util.Locale;
+
+/** Why a well-formed request was refused. The codes are published and stored: never rename one. */
+public enum Reason {
+    NOT_FOUND(Kind.MISSING),
+
+    ACCOUNT_EXISTS(Kind.CONFLICT),
+    SHIP_EXISTS(Kind.CONFLICT),
+    CRUISE_EXISTS(Kind.CONFLICT),
+    ALREADY_REVERSED(Kind.CONFLICT),
+    TRANSFER_OWNED(Kind.CONFLICT),
+    HOLD_CLOSED(Kind.CONFLICT),
+    CABIN_TAKEN(Kind.CONFLICT),
+    CABIN_IN_USE(Kind.CONFLICT),
+    ALREADY_CANCELLED(Kind.CONFLICT),
+    CONFLICT(Kind.CONFLICT),
+
+    INSUFFICIENT_FUNDS(Kind.RULE),
+    INSUFFICIENT_SHARES(Kind.RULE),
+    EXCEEDS_HOLD(Kind.RULE),
+    CURRENCY_MISMATCH(Kind.RULE),
+    UNKNOWN_ACCOUNT(Kind.RULE),
+    UNKNOWN_SHIP(Kind.RULE),
+    UNKNOWN_CRUISE(Kind.RULE),
+    UNKNOWN_CABIN(Kind.RULE),
+    ACCOUNT_FROZEN(Kind.RULE),
+    TRADING_NOT_ENABLED(Kind.RULE),
+    IDEMPOTENCY_KEY_REUSED(Kind.RULE),
+    IMPORT_REFUSED(Kind.RULE);
+
+    /** The thing addressed is missing, its state forbids the request, or the request breaks a business rule. */
+    public enum Kind {
+        MISSING,
+        CONFLICT,
+        RULE
+    }
+
+    private final Kind kind;
+
+    Reason(Kind kind) {
+        this.kind = kind;
+    }
+
+    public static Reason ofCode(String code) {
+        return valueOf(code.toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public String code() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,42 @@
+package purser.core;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A business refusal. It is checked, so the container would commit what was done before it: RollBackOnRefusal, bound to
+ * every facade in ejb-jar.xml, calls setRollbackOnly().
+ */
+public class Refusal extends Exception {
+
+    private static final long serialVersionUID = 1L;
+
+    private final Reason reason;
+    private final @Nullable String account;
+
+    public Refusal(Reason reason, String detail) {
+        this(reason, detail, null);
+    }
+
+    public Refusal(Reason reason, String detail, @Nullable String account) {
+        super(detail, null, true, false);
+        this.reason = reason;
+        this.account = account;
+    }
+
+    public static Refusal notFound(String thing, Object id) {
+        return new Refusal(Reason.NOT_FOUND, "There is no " + thing + " " + id + ".");
+    }
+
+    public Reason reason() {
+        return reason;
+    }
+
+    public String detail() {
+        return String.valueOf(getMessage());
+    }
+
+    /** The account that stood in the way, if one did. */
+    public @Nullable String account() {
+        return account;
+    }
+}

@@ -1,0 +1,111 @@
+package purser.core;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.TypedQuery;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.hibernate.jpa.HibernateHints;
+import org.jspecify.annotations.Nullable;
+
+/** A JPQL query with optional conditions. Values are only ever bound, never joined into the text. */
+public final class Select<T> {
+
+    private static final int FETCH_SIZE = 2000;
+
+    private final EntityManager entities;
+    private final Class<T> type;
+    private final StringBuilder jpql = new StringBuilder();
+    private final List<Object> values = new ArrayList<>();
+    private String joiner = " where ";
+
+    /** Each ? in a clause takes the next value. */
+    public Select(EntityManager entities, Class<T> type, String select, Object... selectValues) {
+        this.entities = entities;
+        this.type = type;
+        append(select, Arrays.asList(selectValues));
+    }
+
+    /** Left out when a value is null: a filter that was not given, or the first page's position. */
+    public Select<T> where(String condition, @Nullable Object... conditionValues) {
+        List<Object> given =
+                Arrays.stream(conditionValues).filter(Objects::nonNull).toList();
+        if (given.size() == conditionValues.length) {
+            append(joiner + "(" + condition + ")", given);
+            joiner = " and ";
+        }
+        return this;
+    }
+
+    public Select<T> orderBy(String order) {
+        jpql.append(" order by ").append(order);
+        return this;
+    }
+
+    public Optional<T> first() {
+        return list(1).stream().findFirst();
+    }
+
+    public List<T> list() {
+        return query().getResultList().stream().map(this::read).toList();
+    }
+
+    public List<T> list(int limit) {
+        return query().setMaxResults(limit).getResultList().stream()
+                .map(this::read)
+                .toList();
+    }
+
+    public Page<T> page(PageRequest request, Function<T, Object> key) {
+        List<T> rows = list(request.limit() + 1);
+        if (rows.size() <= request.limit()) {
+            return new Page<>(rows, null);
+        }
+        List<T> items = List.copyOf(rows.subList(0, request.limit()));
+        return new Page<>(items, key.apply(items.get(items.size() - 1)).toString());
+    }
+
+    /** Streams the rows, so it needs a transaction and little memory. */
+    public void forEach(Consumer<T> reader) {
+        try (Stream<Object[]> rows =
+                query().setHint(HibernateHints.HINT_FETCH_SIZE, FETCH_SIZE).getResultStream()) {
+            rows.map(this::read).forEach(reader);
+        }
+    }
+
+    private T read(Object[] row) {
+        return Projection.of(type, row);
+    }
+
+    private void append(String clause, List<Object> clauseValues) {
+        int from = 0;
+        for (Object value : clauseValues) {
+            int end = clause.indexOf('?', from) + 1;
+            values.add(bindable(value));
+            jpql.append(clause, from, end).append(values.size());
+            from = end;
+        }
+        jpql.append(clause, from, clause.length());
+    }
+
+    private static Object bindable(Object value) {
+        if (value instanceof String text) {
+            return Check.storable("The query", text, Check.MEMO_LENGTH);
+        }
+        return value instanceof Instant instant ? Instants.storable(instant) : value;
+    }
+
+    private TypedQuery<Object[]> query() {
+        TypedQuery<Object[]> query = entities.createQuery(jpql.toString(), Object[].class);
+        for (int i = 0; i < values.size(); i++) {
+            query.setParameter(i + 1, values.get(i));
+        }
+        return query;
+    }
+}

@@ -1,0 +1,43 @@
+package purser.core.schema;
+
+import java.util.Map;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.hibernate.boot.Metadata;
+import org.hibernate.boot.spi.BootstrapContext;
+import org.hibernate.dialect.PostgreSQLDialect;
+import org.hibernate.engine.jdbc.connections.spi.ConnectionProvider;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.integrator.spi.Integrator;
+import org.hibernate.service.spi.SessionFactoryServiceRegistry;
+
+/** A startup bean would be too late: the persistence unit starts, and validates, before any bean does. */
+public class Migrations implements Integrator {
+
+    private static final Map<String, String> POSTGRESQL = Map.of(
+            "bytewise", "collate \"C\"",
+            "where_reference", "where reference is not null",
+            "where_reversal", "where reversal_of is not null");
+    private static final Map<String, String> H2 = Map.of("bytewise", "", "where_reference", "", "where_reversal", "");
+
+    @Override
+    public void integrate(Metadata metadata, BootstrapContext bootstrap, SessionFactoryImplementor factory) {
+        if (!"true".equals(factory.getProperties().get("purser.migrate"))) {
+            return;
+        }
+        boolean postgresql = metadata.getDatabase().getDialect() instanceof PostgreSQLDialect;
+        DataSource database = factory.getServiceRegistry()
+                .requireService(ConnectionProvider.class)
+                .unwrap(DataSource.class);
+        Flyway.configure(Migrations.class.getClassLoader())
+                .dataSource(database)
+                .locations("classpath:db/common", postgresql ? "classpath:db/postgresql" : "classpath:db/h2")
+                .failOnMissingLocations(true)
+                .placeholders(postgresql ? POSTGRESQL : H2)
+                .load()
+                .migrate();
+    }
+
+    @Override
+    public void disintegrate(SessionFactoryImplementor factory, SessionFactoryServiceRegistry registry) {}
+}

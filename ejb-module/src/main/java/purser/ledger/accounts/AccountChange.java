@@ -1,0 +1,39 @@
+package purser.ledger.accounts;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import purser.core.Check;
+import purser.core.Order;
+
+/** A null leaves that field as it is. */
+public record AccountChange(
+        String code,
+        @Nullable String name,
+        @Nullable Boolean frozen,
+        @Nullable Boolean tradingEnabled) implements Order {
+
+    public AccountChange {
+        Check.code("code", code);
+        if (name != null) {
+            Check.name(name);
+        }
+    }
+
+    @Override
+    public String action() {
+        return "change-account";
+    }
+
+    @Override
+    public String summary() {
+        return "Change " + code
+                + (name == null ? "" : ", name: " + name)
+                + (frozen == null ? "" : ", frozen: " + frozen)
+                + (tradingEnabled == null ? "" : ", trading enabled: " + tradingEnabled);
+    }
+
+    @Override
+    public Set<String> accounts() {
+        return Set.of(code);
+    }
+}

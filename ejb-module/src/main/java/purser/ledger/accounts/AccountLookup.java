@@ -1,0 +1,47 @@
+package purser.ledger.accounts;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import purser.core.Instants;
+import purser.core.Page;
+import purser.core.PageRequest;
+import purser.core.Roles;
+import purser.core.Select;
+
+@Stateless
+@RolesAllowed({Roles.VIEWER, Roles.OPERATOR, Roles.ADMIN})
+public class AccountLookup {
+
+    private static final String TERMS =
+            "select a.code, a.name, a.currency, a.allowNegative, a.tradingEnabled, a.frozen, ";
+
+    /** A hold stops counting at the instant that it expires, not when the timer gets to it. */
+    private static final String CURRENT = TERMS + """
+            a.balance, a.balance - a.held + coalesce(
+              (select sum(h.amount) from Hold h where h.payer = a.code and h.state = ? and h.expiresAt <= ?), 0)
+            from Account a""";
+
+    @PersistenceContext(unitName = "purser")
+    private EntityManager entities;
+
+    public Optional<AccountView> find(String code) {
+        return current().where("a.code = ?", code).first();
+    }
+
+    /** By code. The text is looked for anywhere in the code or name, in any case. */
+    public Page<AccountView> search(@Nullable String text, PageRequest page) {
+        return current()
+                .where("locate(lower(?), lower(a.code)) > 0 or locate(lower(?), lower(a.name)) > 0", text, text)
+                .where("a.code > ?", page.after())
+                .orderBy("a.code")
+                .page(page, AccountView::code);
+    }
+
+    private Select<AccountView> current() {
+        return new Select<>(entities, AccountView.class, CURRENT, HoldState.OPEN, Instants.now());
+    }
+}

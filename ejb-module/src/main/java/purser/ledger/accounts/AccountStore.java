@@ -1,0 +1,92 @@
+package purser.ledger.accounts;
+
+import jakarta.ejb.EJB;
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntConsumer;
+import org.hibernate.jpa.HibernateHints;
+import purser.core.Chunks;
+import purser.core.Reason;
+import purser.core.Refusal;
+import purser.core.Select;
+
+@Stateless
+public class AccountStore {
+
+    private static final int CODES_PER_STATEMENT = 1000;
+    private static final int LOCK_WAIT_SECONDS = 30;
+
+    @PersistenceContext(unitName = "purser")
+    private EntityManager entities;
+
+    @EJB
+    private HoldStore holds;
+
+    /** Locks in code order, so transfers cannot deadlock, and frees the funds of holds that have run out. */
+    public LockedAccounts lock(Set<String> codes) {
+        List<Account> locked = new ArrayList<>();
+        for (List<String> chunk : Chunks.of(new TreeSet<>(codes), CODES_PER_STATEMENT)) {
+            locked.addAll(entities.createQuery(
+                            "select a from Account a where a.code in :codes order by a.code", Account.class)
+                    .setParameter("codes", chunk)
+                    .setLockMode(LockModeType.PESSIMISTIC_WRITE)
+                    .setHint(HibernateHints.HINT_TIMEOUT, LOCK_WAIT_SECONDS)
+                    .getResultList());
+        }
+        locked.stream().filter(Account::hasHolds).forEach(holds::expireDue);
+        return new LockedAccounts(locked);
+    }
+
+    /** Needs no lock: an account's currency never changes. */
+    public String currencyOf(String code) throws Refusal {
+        return findCurrency(code).orElseThrow(() -> LockedAccounts.unknown(code));
+    }
+
+    public Account add(NewAccount order) throws Refusal {
+        if (findCurrency(order.code()).isPresent()) {
+            throw new Refusal(Reason.ACCOUNT_EXISTS, "Account " + order.code() + " already exists.", order.code());
+        }
+        Account account = new Account(order);
+        entities.persist(account);
+        return account;
+    }
+
+    public Map<String, NewAccount> termsOf(Set<String> codes) {
+        Map<String, NewAccount> terms = new HashMap<>();
+        for (List<String> chunk : Chunks.of(codes, CODES_PER_STATEMENT)) {
+            new Select<>(
+                            entities,
+                            NewAccount.class,
+                            "select a.code, a.name, a.currency, a.allowNegative, a.tradingEnabled from Account a")
+                    .where("a.code in ?", chunk)
+                    .list()
+                    .forEach(account -> terms.put(account.code(), account));
+        }
+        return terms;
+    }
+
+    public void addAll(Collection<NewAccount> orders, IntConsumer written) {
+        for (List<NewAccount> chunk : Chunks.of(orders, CODES_PER_STATEMENT)) {
+            chunk.forEach(order -> entities.persist(new Account(order)));
+            entities.flush();
+            entities.clear();
+            written.accept(chunk.size());
+        }
+    }
+
+    private Optional<String> findCurrency(String code) {
+        return new Select<>(entities, String.class, "select a.currency from Account a")
+                .where("a.code = ?", code)
+                .first();
+    }
+}

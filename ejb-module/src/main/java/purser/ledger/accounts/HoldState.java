@@ -1,0 +1,8 @@
+package purser.ledger.accounts;
+
+public enum HoldState {
+    OPEN,
+    CAPTURED,
+    RELEASED,
+    EXPIRED
+}

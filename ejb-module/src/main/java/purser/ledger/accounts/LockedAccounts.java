@@ -1,0 +1,43 @@
+package purser.ledger.accounts;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import purser.core.Money;
+import purser.core.Reason;
+import purser.core.Refusal;
+
+/** Accounts whose rows this transaction has locked: the only way to reach an account that can be changed. */
+public final class LockedAccounts {
+
+    private final Map<String, Account> byCode = new HashMap<>();
+
+    LockedAccounts(List<Account> accounts) {
+        accounts.forEach(account -> byCode.put(account.code(), account));
+    }
+
+    public Optional<Account> find(String code) {
+        return Optional.ofNullable(byCode.get(code));
+    }
+
+    public Account get(String code) throws Refusal {
+        return find(code).orElseThrow(() -> unknown(code));
+    }
+
+    /** The amount in the two accounts' currency, if money may move between them. */
+    public Money payment(String from, String to, BigDecimal amount) throws Refusal {
+        Account payer = get(from);
+        Account payee = get(to);
+        payee.requireCurrencyOf(payer);
+        Money money = Money.exactly("amount", amount, payer.currency());
+        payer.requireNotFrozen();
+        payee.requireNotFrozen();
+        return money;
+    }
+
+    static Refusal unknown(String code) {
+        return new Refusal(Reason.UNKNOWN_ACCOUNT, "There is no account " + code + ".", code);
+    }
+}

@@ -1,0 +1,77 @@
+package purser.ledger.imports;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.EJB;
+import jakarta.ejb.Stateless;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import purser.core.Refusal;
+import purser.core.Roles;
+import purser.ledger.files.AccountRow;
+import purser.ledger.files.FileTooLarge;
+import purser.ledger.files.ImportFiles;
+import purser.ledger.files.ReadOptions;
+import purser.ledger.files.TransferRow;
+import purser.requests.Requests;
+import purser.txpolicy.TryAgainException;
+
+/** Reads an upload while no transaction is open, then hands its rows to the facade. */
+@Stateless
+@RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
+public class FileImports {
+
+    private static final int WAIT_SECONDS = 60;
+
+    /** The largest file fits a 512 MB heap once, not several times over. */
+    private static final Semaphore TURN = new Semaphore(1, true);
+
+    private interface Import {
+        ImportResult run() throws Refusal, FileTooLarge, IOException;
+    }
+
+    @EJB
+    private Requests requests;
+
+    @EJB
+    private Imports imports;
+
+    public ImportResult accounts(InputStream file, ReadOptions options, boolean dryRun, ImportProgress progress)
+            throws Refusal, FileTooLarge, IOException {
+        return inTurn(() -> {
+            ImportOrder<AccountRow> order =
+                    new ImportOrder<>("accounts", ImportFiles.accounts(file, options), dryRun, progress);
+            return requests.run(order, () -> imports.accounts(order));
+        });
+    }
+
+    public ImportResult transfers(InputStream file, ReadOptions options, boolean dryRun, ImportProgress progress)
+            throws Refusal, FileTooLarge, IOException {
+        return inTurn(() -> {
+            ImportOrder<TransferRow> order =
+                    new ImportOrder<>("transfers", ImportFiles.transfers(file, options), dryRun, progress);
+            return requests.run(order, () -> imports.transfers(order));
+        });
+    }
+
+    private static ImportResult inTurn(Import work) throws Refusal, FileTooLarge, IOException {
+        awaitTurn();
+        try {
+            return work.run();
+        } finally {
+            TURN.release();
+        }
+    }
+
+    private static void awaitTurn() {
+        try {
+            if (TURN.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
+                return;
+            }
+        } catch (InterruptedException shuttingDown) {
+            Thread.currentThread().interrupt();
+        }
+        throw new TryAgainException("Another import is still running. Nothing was imported.", null);
+    }
+}

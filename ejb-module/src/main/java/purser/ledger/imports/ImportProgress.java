@@ -1,0 +1,26 @@
+package purser.ledger.imports;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+
+/** How far an import has come, for another thread to show. Rows count as written before they are committed. */
+public final class ImportProgress {
+
+    private final AtomicInteger total = new AtomicInteger();
+    private final AtomicInteger written = new AtomicInteger();
+
+    /** Zero while the file is still being read and checked. */
+    public int total() {
+        return total.get();
+    }
+
+    public int written() {
+        return written.get();
+    }
+
+    IntConsumer start(int rows) {
+        written.set(0);
+        total.set(rows);
+        return written::addAndGet;
+    }
+}

@@ -1,0 +1,26 @@
+package purser.ledger.imports;
+
+import java.util.List;
+import purser.core.Reason;
+import purser.core.Refusal;
+import purser.ledger.files.RowError;
+
+public class ImportRefused extends Refusal {
+
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<RowError> errors;
+
+    ImportRefused(List<RowError> errors) {
+        super(
+                Reason.IMPORT_REFUSED,
+                "Nothing was imported. Line " + errors.get(0).line() + ": "
+                        + errors.get(0).message());
+        this.errors = errors;
+    }
+
+    /** The first hundred, by line. */
+    public List<RowError> errors() {
+        return errors;
+    }
+}

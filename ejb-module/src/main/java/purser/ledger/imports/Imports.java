@@ -1,0 +1,73 @@
+package purser.ledger.imports;
+
+import jakarta.annotation.Resource;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.EJB;
+import jakarta.ejb.SessionContext;
+import jakarta.ejb.Stateless;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import purser.audit.AuditStore;
+import purser.core.Refusal;
+import purser.core.Roles;
+import purser.ledger.accounts.AccountStore;
+import purser.ledger.accounts.LockedAccounts;
+import purser.ledger.accounts.NewAccount;
+import purser.ledger.files.AccountRow;
+import purser.ledger.files.TransferRow;
+import purser.ledger.journal.Posting;
+import purser.ledger.journal.Settlement;
+import purser.ledger.journal.TransferStore;
+
+@Stateless
+@RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
+public class Imports {
+
+    @EJB
+    private AccountStore accounts;
+
+    @EJB
+    private TransferStore transfers;
+
+    @EJB
+    private AuditStore audit;
+
+    @Resource
+    private SessionContext context;
+
+    public ImportResult accounts(ImportOrder<AccountRow> order) throws Refusal {
+        Set<String> codes = storable(order.file().rows().stream().map(AccountRow::code));
+        List<NewAccount> fresh = AccountImport.newAccounts(order.file(), accounts.termsOf(codes));
+        return finish(order, fresh.size(), written -> accounts.addAll(fresh, written));
+    }
+
+    public ImportResult transfers(ImportOrder<TransferRow> order) throws Refusal {
+        List<TransferRow> rows = order.file().rows();
+        // Locks come first, so that the same file sent twice at once finds its references the second time.
+        LockedAccounts locked = accounts.lock(storable(rows.stream().flatMap(row -> Stream.of(row.from(), row.to()))));
+        Map<String, Posting> posted =
+                transfers.byReference(storable(rows.stream().map(TransferRow::reference)));
+        List<Settlement> fresh = TransferImport.settle(order.file(), locked, posted);
+        return finish(order, fresh.size(), written -> transfers.addAll(fresh, written));
+    }
+
+    private ImportResult finish(ImportOrder<?> order, int fresh, Consumer<IntConsumer> write) {
+        if (order.dryRun()) {
+            context.setRollbackOnly();
+        } else {
+            write.accept(order.progress().start(fresh));
+            audit.done(order);
+        }
+        return new ImportResult(fresh, order.file().rows().size() - fresh, order.dryRun());
+    }
+
+    /** PostgreSQL cannot even be asked about text with a NUL; its row gets an error later. */
+    private static Set<String> storable(Stream<String> keys) {
+        return keys.filter(key -> key.indexOf('\0') < 0).collect(Collectors.toSet());
+    }
+}

@@ -1,0 +1,39 @@
+package purser.ledger.journal;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EmbeddedId;
+import jakarta.persistence.Entity;
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.hibernate.annotations.Immutable;
+
+/** It repeats the transfer's time and keeps the running balance, so a past balance is one index look-up. */
+@Entity
+@Immutable
+public class Entry {
+
+    @Embeddable
+    public record Key(long transferId, int line) {}
+
+    @EmbeddedId
+    private Key id;
+
+    private String account;
+    private String counterparty;
+    private String currency;
+    private BigDecimal amount;
+    private BigDecimal balanceAfter;
+    private Instant postedAt;
+
+    protected Entry() {}
+
+    Entry(Key id, Movement movement, Instant postedAt) {
+        this.id = id;
+        this.account = movement.account();
+        this.counterparty = movement.counterparty();
+        this.currency = movement.amount().currency();
+        this.amount = movement.amount().amount();
+        this.balanceAfter = movement.balanceAfter();
+        this.postedAt = postedAt;
+    }
+}

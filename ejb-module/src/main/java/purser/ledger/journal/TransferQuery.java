@@ -1,0 +1,71 @@
+package purser.ledger.journal;
+
+import jakarta.persistence.EntityManager;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import purser.core.Select;
+
+/** Reads transfers with their legs as projections. */
+final class TransferQuery {
+
+    record Head(
+            long id,
+            TransferKind kind,
+            @Nullable String memo,
+            @Nullable String reference,
+            Instant postedAt,
+            String postedBy,
+            @Nullable Long reversalOf,
+            @Nullable Long reversedBy) {
+
+        TransferView with(List<LegView> legs) {
+            return new TransferView(id, kind, legs, memo, reference, postedAt, postedBy, reversalOf, reversedBy);
+        }
+    }
+
+    private record Credit(long transferId, String from, String to, BigDecimal amount, String currency) {}
+
+    private final EntityManager entities;
+
+    TransferQuery(EntityManager entities) {
+        this.entities = entities;
+    }
+
+    Select<Head> heads() {
+        return new Select<>(entities, Head.class, """
+                select t.id, t.kind, t.memo, t.reference, t.postedAt, t.postedBy, t.reversalOf,
+                  (select r.id from Transfer r where r.reversalOf = t.id)
+                from Transfer t""");
+    }
+
+    Optional<TransferView> find(long id) {
+        return withLegs(heads().where("t.id = ?", id).list()).stream().findFirst();
+    }
+
+    List<TransferView> withLegs(List<Head> heads) {
+        if (heads.isEmpty()) {
+            return List.of();
+        }
+        Map<Long, List<LegView>> legs = new HashMap<>();
+        new Select<>(
+                        entities,
+                        Credit.class,
+                        "select e.id.transferId, e.counterparty, e.account, e.amount, e.currency from Entry e")
+                .where(
+                        "e.id.transferId in ? and e.amount > 0",
+                        heads.stream().map(Head::id).toList())
+                .orderBy("e.id.transferId, e.id.line")
+                .list()
+                .forEach(credit -> legs.computeIfAbsent(credit.transferId(), id -> new ArrayList<>())
+                        .add(new LegView(credit.from(), credit.to(), credit.amount(), credit.currency())));
+        return heads.stream()
+                .map(head -> head.with(legs.getOrDefault(head.id(), List.of())))
+                .toList();
+    }
+}

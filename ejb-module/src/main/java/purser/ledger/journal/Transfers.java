@@ -1,0 +1,33 @@
+package purser.ledger.journal;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.EJB;
+import jakarta.ejb.Stateless;
+import purser.core.Refusal;
+import purser.core.Roles;
+import purser.requests.AnswerStore;
+import purser.requests.RequestKey;
+
+@Stateless
+@RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
+public class Transfers {
+
+    @EJB
+    private Journal journal;
+
+    @EJB
+    private AnswerStore answers;
+
+    public TransferView post(TransferOrder order, RequestKey key) throws Refusal {
+        return answers.keep(key, journal.post(order.posting()));
+    }
+
+    /** For a caller whose own transaction makes the transfer happen once. */
+    public TransferView post(TransferOrder order) throws Refusal {
+        return journal.post(order.posting());
+    }
+
+    public TransferView reverse(ReversalOrder order, RequestKey key) throws Refusal {
+        return answers.keep(key, journal.reverse(order.transferId()));
+    }
+}

@@ -1,0 +1,5 @@
+package purser.ledger.reconciliation;
+
+import java.math.BigDecimal;
+
+public record Mismatch(String rule, String subject, BigDecimal expected, BigDecimal actual) {}

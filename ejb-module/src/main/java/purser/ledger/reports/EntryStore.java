@@ -1,0 +1,72 @@
+package purser.ledger.reports;
+
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.Consumer;
+import purser.core.Page;
+import purser.core.PageRequest;
+import purser.core.Select;
+
+/** Each query here walks the index on account, time and line, so none slows down as the journal grows. */
+@Stateless
+public class EntryStore {
+
+    private static final String OLDEST_FIRST = "e.account, e.postedAt, e.id.line";
+    private static final String NEWEST_FIRST = "e.account desc, e.postedAt desc, e.id.line desc";
+
+    @PersistenceContext(unitName = "purser")
+    private EntityManager entities;
+
+    public Page<EntryView> page(String account, Period period, PageRequest page) {
+        Instant after = page.afterPart(0, Instant::parse);
+        return views(account, period)
+                .where(
+                        "e.postedAt >= ? and (e.postedAt > ? or e.id.line > ?)",
+                        after,
+                        after,
+                        page.afterPart(1, Integer::valueOf))
+                .orderBy(OLDEST_FIRST)
+                .page(page, entry -> PageRequest.key(entry.postedAt(), entry.line()));
+    }
+
+    public void each(String account, Period period, Consumer<EntryView> reader) {
+        views(account, period).orderBy(OLDEST_FIRST).forEach(reader);
+    }
+
+    public Optional<BalancePoint> lastIn(String account, Period period) {
+        return points(account, period).orderBy(NEWEST_FIRST).first();
+    }
+
+    public BigDecimal heldAt(String account, Instant instant) {
+        return new Select<>(entities, BigDecimal.class, "select coalesce(sum(h.amount), 0) from Hold h")
+                .where("h.payer = ? and h.placedAt <= ?", account, instant)
+                .where("coalesce(h.closedAt, h.expiresAt) is null or coalesce(h.closedAt, h.expiresAt) > ?", instant)
+                .list()
+                .get(0);
+    }
+
+    private Select<BalancePoint> points(String account, Period period) {
+        return within(
+                new Select<>(entities, BalancePoint.class, "select e.postedAt, e.balanceAfter from Entry e"),
+                account,
+                period);
+    }
+
+    private Select<EntryView> views(String account, Period period) {
+        String select = """
+                select e.id.transferId, e.id.line, e.amount, e.balanceAfter, e.currency, e.postedAt, t.memo,
+                  e.counterparty, t.kind
+                from Entry e join Transfer t on t.id = e.id.transferId""";
+        return within(new Select<>(entities, EntryView.class, select), account, period);
+    }
+
+    private static <T> Select<T> within(Select<T> entries, String account, Period period) {
+        return entries.where("e.account = ?", account)
+                .where("e.postedAt >= ?", period.from())
+                .where("e.postedAt < ?", period.to());
+    }
+}

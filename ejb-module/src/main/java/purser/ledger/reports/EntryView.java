@@ -1,0 +1,24 @@
+package purser.ledger.reports;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import purser.core.Money;
+import purser.ledger.journal.TransferKind;
+
+public record EntryView(
+        long transferId,
+        int line,
+        BigDecimal amount,
+        BigDecimal balanceAfter,
+        String currency,
+        Instant postedAt,
+        @Nullable String memo,
+        String counterparty,
+        TransferKind kind) {
+
+    public EntryView {
+        amount = Money.scaled(amount, currency);
+        balanceAfter = Money.scaled(balanceAfter, currency);
+    }
+}

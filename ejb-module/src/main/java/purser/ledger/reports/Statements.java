@@ -1,0 +1,84 @@
+package purser.ledger.reports;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.EJB;
+import jakarta.ejb.Stateless;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import purser.core.Instants;
+import purser.core.Money;
+import purser.core.Page;
+import purser.core.PageRequest;
+import purser.core.Refusal;
+import purser.core.Roles;
+import purser.ledger.accounts.AccountLookup;
+import purser.ledger.accounts.AccountView;
+
+@Stateless
+@RolesAllowed({Roles.VIEWER, Roles.OPERATOR, Roles.ADMIN})
+public class Statements {
+
+    private static final int CHART_POINTS = 60;
+
+    @EJB
+    private AccountLookup accounts;
+
+    @EJB
+    private EntryStore entries;
+
+    public Statement statement(String code, Period period, PageRequest page) throws Refusal {
+        AccountView account = account(code);
+        BigDecimal opening = balanceBefore(account, Objects.requireNonNullElse(period.from(), Instants.FIRST));
+        BigDecimal closing = balanceBefore(account, Objects.requireNonNullElse(period.to(), Instants.LAST));
+        return new Statement(code, account.currency(), opening, closing, entries.page(code, period, page));
+    }
+
+    /** The balance and holds at that instant, its own entries included; name and flags are today's. */
+    public AccountView asOf(String code, Instant instant) throws Refusal {
+        AccountView now = account(code);
+        BigDecimal balance = balanceBefore(now, instant.plus(1, ChronoUnit.MICROS));
+        BigDecimal available = balance.subtract(entries.heldAt(code, instant));
+        return new AccountView(
+                code,
+                now.name(),
+                now.currency(),
+                now.allowNegative(),
+                now.tradingEnabled(),
+                now.frozen(),
+                balance,
+                available);
+    }
+
+    /** Points for a chart: every entry if the period has few, else the balance at even steps through it. */
+    public List<BalancePoint> history(String code, Period period) throws Refusal {
+        AccountView account = account(code);
+        Page<EntryView> first = entries.page(code, period, PageRequest.first(CHART_POINTS));
+        if (first.next() == null) {
+            return first.items().stream()
+                    .map(entry -> new BalancePoint(entry.postedAt(), entry.balanceAfter()))
+                    .toList();
+        }
+        Instant start = first.items().get(0).postedAt();
+        Duration span = Duration.between(
+                start, entries.lastIn(code, period).orElseThrow().at());
+        return IntStream.rangeClosed(0, CHART_POINTS)
+                .mapToObj(step -> start.plus(span.multipliedBy(step).dividedBy(CHART_POINTS)))
+                .map(at -> new BalancePoint(at, balanceBefore(account, at.plus(1, ChronoUnit.MICROS))))
+                .toList();
+    }
+
+    private BigDecimal balanceBefore(AccountView account, Instant instant) {
+        Optional<BalancePoint> last = entries.lastIn(account.code(), new Period(null, instant));
+        return Money.scaled(last.map(BalancePoint::balance).orElse(BigDecimal.ZERO), account.currency());
+    }
+
+    private AccountView account(String code) throws Refusal {
+        return accounts.find(code).orElseThrow(() -> Refusal.notFound("account", code));
+    }
+}

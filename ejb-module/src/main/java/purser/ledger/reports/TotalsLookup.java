@@ -1,0 +1,38 @@
+package purser.ledger.reports;
+
+import jakarta.annotation.security.PermitAll;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import purser.core.Instants;
+import purser.core.Roles;
+import purser.core.Select;
+
+@Stateless
+@RolesAllowed({Roles.VIEWER, Roles.OPERATOR, Roles.ADMIN})
+public class TotalsLookup {
+
+    @PersistenceContext(unitName = "purser")
+    private EntityManager entities;
+
+    public List<CurrencyTotal> byCurrency() {
+        return new Select<>(entities, CurrencyTotal.class, """
+                select a.currency, count(a), sum(greatest(a.balance, 0)), sum(least(a.balance, 0)), sum(a.held)
+                from Account a group by a.currency order by a.currency""").list();
+    }
+
+    /** The legs posted since midnight UTC. */
+    public List<Volume> today() {
+        return new Select<>(entities, Volume.class, """
+                select e.currency, count(*), sum(e.amount)
+                from Transfer t join Entry e on e.id.transferId = t.id
+                where t.postedAt >= ? and e.amount > 0 group by e.currency order by e.currency""", Instants.startOfToday()).list();
+    }
+
+    @PermitAll
+    public void ping() {
+        new Select<>(entities, String.class, "select a.code from Account a").first();
+    }
+}

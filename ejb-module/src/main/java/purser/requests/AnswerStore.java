@@ -1,0 +1,24 @@
+package purser.requests;
+
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import purser.core.Json;
+import purser.core.Refusal;
+
+@Stateless
+public class AnswerStore {
+
+    @PersistenceContext(unitName = "purser")
+    private EntityManager entities;
+
+    /** Commits with the work itself, so a key is used up exactly when its money has moved. */
+    public <T> T keep(RequestKey key, T view) {
+        entities.persist(new Answer(key, null, Json.write(view)));
+        return view;
+    }
+
+    public void keepRefusal(RequestKey key, Refusal refusal) {
+        entities.persist(new Answer(key, refusal.reason().code(), refusal.detail()));
+    }
+}

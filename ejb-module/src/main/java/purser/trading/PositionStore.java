@@ -1,0 +1,23 @@
+package purser.trading;
+
+import jakarta.ejb.Stateless;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Objects;
+import purser.core.Refusal;
+
+@Stateless
+public class PositionStore {
+
+    @PersistenceContext(unitName = "purser")
+    private EntityManager entities;
+
+    /** The caller has locked the account, which covers all its positions, also one that does not exist yet. */
+    public void apply(TradeOrder order) throws Refusal {
+        Position.Key key = new Position.Key(order.account(), order.symbol());
+        Position position = Objects.requireNonNullElseGet(entities.find(Position.class, key), () -> new Position(key));
+        position.apply(order);
+        entities.persist(position);
+        entities.flush();
+    }
+}

@@ -1,0 +1,3 @@
+package purser.trading;
+
+public record PositionView(String account, String symbol, long shares) {}

@@ -1,0 +1,6 @@
+package purser.trading;
+
+public enum Side {
+    BUY,
+    SELL
+}

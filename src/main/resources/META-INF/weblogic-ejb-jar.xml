@@ -1,0 +1,72 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- WildFly ignores this file; tx-policy enforces it. A method that is not here inherits its transaction's level. -->
+<weblogic-ejb-jar xmlns="http://xmlns.oracle.com/weblogic/weblogic-ejb-jar">
+
+  <!-- Assumes that each locks its accounts, in code order, before it reads a balance or a hold. -->
+  <transaction-isolation>
+    <isolation-level>TransactionReadCommitted</isolation-level>
+    <method><ejb-name>Transfers</ejb-name><method-name>*</method-name></method>
+    <method><ejb-name>Holds</ejb-name><method-name>*</method-name></method>
+    <method><ejb-name>Imports</ejb-name><method-name>*</method-name></method>
+    <method><ejb-name>Accounts</ejb-name><method-name>*</method-name></method>
+  </transaction-isolation>
+
+  <!-- Assumes that the account's lock covers its positions. Lower would be the same on PostgreSQL, and on H2
+       would let a trade read what a rival has not committed. -->
+  <transaction-isolation>
+    <isolation-level>TransactionReadCommitted</isolation-level>
+    <method><ejb-name>Trades</ejb-name><method-name>place</method-name></method>
+  </transaction-isolation>
+
+  <!-- Assumes a row lock on the one mail that it claims. -->
+  <transaction-isolation>
+    <isolation-level>TransactionReadCommitted</isolation-level>
+    <method><ejb-name>Outbox</ejb-name><method-name>*</method-name></method>
+  </transaction-isolation>
+
+  <!-- "Is this cabin free?" is a predicate. H2 lets write skew through even here, so a unique key stands behind it. -->
+  <transaction-isolation>
+    <isolation-level>TransactionSerializable</isolation-level>
+    <method><ejb-name>Bookings</ejb-name><method-name>*</method-name></method>
+    <method><ejb-name>Ships</ejb-name><method-name>*</method-name></method>
+    <method><ejb-name>Cruises</ejb-name><method-name>*</method-name></method>
+  </transaction-isolation>
+
+  <!-- No row may appear while summing. -->
+  <transaction-isolation>
+    <isolation-level>TransactionSerializable</isolation-level>
+    <method><ejb-name>Reconciliation</ejb-name><method-name>*</method-name></method>
+  </transaction-isolation>
+
+  <!-- Opening balance, lines and closing balance come from one view. -->
+  <transaction-isolation>
+    <isolation-level>TransactionRepeatableRead</isolation-level>
+    <method><ejb-name>Statements</ejb-name><method-name>*</method-name></method>
+    <method><ejb-name>Exports</ejb-name><method-name>*</method-name></method>
+  </transaction-isolation>
+
+  <!-- Approximate is enough: no money moves on the strength of these. -->
+  <transaction-isolation>
+    <isolation-level>TransactionReadUncommitted</isolation-level>
+    <method><ejb-name>Trades</ejb-name><method-name>estimateToday</method-name></method>
+    <method><ejb-name>Ships</ejb-name><method-name>read</method-name></method>
+  </transaction-isolation>
+
+  <!-- Diagnostics: one method for each level, on scratch rows. -->
+  <transaction-isolation>
+    <isolation-level>TransactionReadUncommitted</isolation-level>
+    <method><ejb-name>IsolationLab</ejb-name><method-name>readUncommitted</method-name></method>
+  </transaction-isolation>
+  <transaction-isolation>
+    <isolation-level>TransactionReadCommitted</isolation-level>
+    <method><ejb-name>IsolationLab</ejb-name><method-name>readCommitted</method-name></method>
+  </transaction-isolation>
+  <transaction-isolation>
+    <isolation-level>TransactionRepeatableRead</isolation-level>
+    <method><ejb-name>IsolationLab</ejb-name><method-name>repeatableRead</method-name></method>
+  </transaction-isolation>
+  <transaction-isolation>
+    <isolation-level>TransactionSerializable</isolation-level>
+    <method><ejb-name>IsolationLab</ejb-name><method-name>serializable</method-name></method>
+  </transaction-isolation>
+</weblogic-ejb-jar>
