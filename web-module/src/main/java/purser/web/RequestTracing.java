@@ -1,0 +1,29 @@
+package purser.web;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import purser.txpolicy.Traces;
+
+/** Gathers one request's bean calls into one trace, named without the values in its path or query. */
+@WebFilter("/*")
+public class RequestTracing extends HttpFilter {
+
+    /** The request attribute that holds the open {@link Traces.Scope}. */
+    public static final String SCOPE = RequestTracing.class.getName();
+
+    private static final long serialVersionUID = 1L;
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        try (Traces.Scope scope = Traces.open(request.getMethod() + " " + request.getServletPath())) {
+            request.setAttribute(SCOPE, scope);
+            chain.doFilter(request, response);
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package purser.web.api;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.EJB;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+import purser.core.Page;
+import purser.core.Refusal;
+import purser.core.Roles;
+import purser.ledger.accounts.AccountChange;
+import purser.ledger.accounts.AccountLookup;
+import purser.ledger.accounts.AccountView;
+import purser.ledger.accounts.Accounts;
+import purser.ledger.accounts.NewAccount;
+import purser.ledger.reports.EntryView;
+import purser.ledger.reports.Period;
+import purser.ledger.reports.Statement;
+import purser.ledger.reports.Statements;
+import purser.requests.Requests;
+import purser.trading.PositionView;
+import purser.trading.TradeLookup;
+import purser.web.api.support.Paging;
+
+@Path("accounts")
+@Produces(MediaType.APPLICATION_JSON)
+@ApplicationScoped
+@RolesAllowed({Roles.VIEWER, Roles.OPERATOR, Roles.ADMIN})
+public class AccountsResource {
+
+    public record AccountPatch(
+            @Nullable String name,
+            @Nullable Boolean frozen,
+            @Nullable Boolean tradingEnabled) {}
+
+    public record StatementPage(
+            List<EntryView> items,
+            @Nullable String next,
+            String currency,
+            BigDecimal openingBalance,
+            BigDecimal closingBalance) {}
+
+    @EJB
+    private Requests requests;
+
+    @EJB
+    private Accounts accounts;
+
+    @EJB
+    private AccountLookup lookup;
+
+    @EJB
+    private Statements statements;
+
+    @EJB
+    private TradeLookup trades;
+
+    @POST
+    @RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
+    @Operation(summary = "Open an account")
+    public AccountView create(NewAccount order) throws Refusal {
+        return requests.run(order, () -> accounts.open(order));
+    }
+
+    @GET
+    @Operation(summary = "List accounts by code, or search their codes and names")
+    public Page<AccountView> list(@QueryParam("q") @Nullable String q, @BeanParam Paging paging) {
+        return paging.answer(lookup.search(q, paging.request()));
+    }
+
+    @GET
+    @Path("{code}")
+    @Operation(summary = "Read an account, now or as of an instant")
+    public AccountView read(@PathParam("code") String code, @QueryParam("asOf") @Nullable Instant asOf) throws Refusal {
+        return asOf == null ? current(code) : statements.asOf(code, asOf);
+    }
+
+    @PATCH
+    @Path("{code}")
+    @RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
+    @Operation(summary = "Rename, freeze or enable trading")
+    public AccountView change(@PathParam("code") String code, AccountPatch patch) throws Refusal {
+        AccountChange change = new AccountChange(code, patch.name(), patch.frozen(), patch.tradingEnabled());
+        return requests.run(change, () -> accounts.change(change));
+    }
+
+    @GET
+    @Path("{code}/entries")
+    @Operation(summary = "The statement, oldest first, from an instant up to but without another")
+    public StatementPage entries(
+            @PathParam("code") String code,
+            @QueryParam("from") @Nullable Instant from,
+            @QueryParam("to") @Nullable Instant to,
+            @BeanParam Paging paging)
+            throws Refusal {
+        Statement statement = statements.statement(code, new Period(from, to), paging.request());
+        Page<EntryView> page = paging.answer(statement.entries());
+        return new StatementPage(
+                page.items(),
+                page.next(),
+                statement.currency(),
+                statement.openingBalance(),
+                statement.closingBalance());
+    }
+
+    @GET
+    @Path("{code}/positions")
+    @Operation(summary = "The shares that an account holds")
+    public Page<PositionView> positions(
+            @PathParam("code") String code, @QueryParam("symbol") @Nullable String symbol, @BeanParam Paging paging)
+            throws Refusal {
+        return paging.answer(trades.positions(current(code).code(), symbol, paging.request()));
+    }
+
+    private AccountView current(String code) throws Refusal {
+        return lookup.find(code).orElseThrow(() -> Refusal.notFound("account", code));
+    }
+}

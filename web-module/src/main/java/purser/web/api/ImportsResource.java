@@ -1,0 +1,87 @@
+package purser.web.api;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ejb.EJB;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+import purser.core.InvalidRequest;
+import purser.core.Refusal;
+import purser.core.Roles;
+import purser.ledger.files.DecimalMark;
+import purser.ledger.files.FileTooLarge;
+import purser.ledger.files.ReadOptions;
+import purser.ledger.imports.FileImports;
+import purser.ledger.imports.ImportProgress;
+import purser.ledger.imports.ImportResult;
+
+@Path("imports")
+@Consumes({"text/csv", MediaType.APPLICATION_OCTET_STREAM, MediaType.WILDCARD})
+@Produces(MediaType.APPLICATION_JSON)
+@ApplicationScoped
+@RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
+public class ImportsResource {
+
+    public static class Options {
+
+        @QueryParam("dryRun")
+        private @Nullable Boolean dryRun;
+
+        @QueryParam("decimal")
+        private @Nullable DecimalMark decimal;
+
+        @QueryParam("encoding")
+        private @Nullable String encoding;
+
+        @Context
+        private HttpHeaders headers;
+
+        boolean dryRun() {
+            return Objects.requireNonNullElse(dryRun, false);
+        }
+
+        ReadOptions reading() {
+            if (String.valueOf(headers.getHeaderString(HttpHeaders.CONTENT_TYPE))
+                    .startsWith("multipart/")) {
+                throw new InvalidRequest("The body", "must be the file itself (curl --data-binary @file), not a form");
+            }
+            try {
+                return new ReadOptions(decimal, encoding == null ? null : Charset.forName(encoding));
+            } catch (IllegalArgumentException unknown) {
+                throw new InvalidRequest("encoding", "must name a character set, such as windows-1250");
+            }
+        }
+    }
+
+    @EJB
+    private FileImports imports;
+
+    @POST
+    @Path("accounts")
+    @Operation(summary = "Import CSV or .xlsx with the columns code, name, currency and optionally allowNegative")
+    public ImportResult accounts(@BeanParam Options options, InputStream file)
+            throws Refusal, FileTooLarge, IOException {
+        return imports.accounts(file, options.reading(), options.dryRun(), new ImportProgress());
+    }
+
+    @POST
+    @Path("transfers")
+    @Operation(summary = "Import CSV or .xlsx with the columns reference, from, to, amount and optionally memo")
+    public ImportResult transfers(@BeanParam Options options, InputStream file)
+            throws Refusal, FileTooLarge, IOException {
+        return imports.transfers(file, options.reading(), options.dryRun(), new ImportProgress());
+    }
+}

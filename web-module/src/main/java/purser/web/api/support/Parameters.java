@@ -1,0 +1,66 @@
+package purser.web.api.support;
+
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.ext.ParamConverter;
+import jakarta.ws.rs.ext.ParamConverterProvider;
+import jakarta.ws.rs.ext.Provider;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import purser.core.Instants;
+import purser.core.InvalidRequest;
+
+/** Reads query parameters strictly. By default a bad one gives 404, and a bad boolean is just false. */
+@Provider
+public class Parameters implements ParamConverterProvider {
+
+    @Override
+    public <T> @Nullable ParamConverter<T> getConverter(Class<T> type, Type genericType, Annotation[] annotations) {
+        return Arrays.stream(annotations)
+                .filter(QueryParam.class::isInstance)
+                .findFirst()
+                .map(parameter -> new Strict<>(((QueryParam) parameter).value(), type))
+                .orElse(null);
+    }
+
+    private record Strict<T>(String name, Class<T> type) implements ParamConverter<T> {
+
+        @Override
+        public @Nullable T fromString(@Nullable String text) {
+            // An empty flag is refused, not dropped: ?dryRun alone must never post.
+            return text == null || (text.isEmpty() && type != Boolean.class) ? null : type.cast(read(text));
+        }
+
+        @Override
+        public String toString(T value) {
+            return String.valueOf(value);
+        }
+
+        private Object read(String text) {
+            if (type == Instant.class) {
+                // An unescaped + in an offset arrives as a space.
+                return Instants.parse(name, text.replace(' ', '+'));
+            }
+            if (type == Integer.class) {
+                if (!text.matches("-?[0-9]{1,9}")) {
+                    throw new InvalidRequest(name, "must be a whole number");
+                }
+                return Integer.valueOf(text);
+            }
+            if (type == Boolean.class) {
+                return oneOf(text, List.of(true, false));
+            }
+            return type.isEnum() ? oneOf(text, List.of(type.getEnumConstants())) : text;
+        }
+
+        private Object oneOf(String text, List<?> choices) {
+            return choices.stream()
+                    .filter(choice -> choice.toString().equalsIgnoreCase(text))
+                    .findFirst()
+                    .orElseThrow(() -> new InvalidRequest(name, "must be one of " + choices));
+        }
+    }
+}

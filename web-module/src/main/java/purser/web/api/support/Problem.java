@@ -1,0 +1,28 @@
+package purser.web.api.support;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import purser.ledger.files.RowError;
+
+/** An error as RFC 9457 has it, with a stable code. Only a refused import has errors. */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Problem(
+        int status,
+        String code,
+        String title,
+        String detail,
+        @Nullable List<RowError> errors) {
+
+    static final String MEDIA_TYPE = "application/problem+json";
+
+    static Response.ResponseBuilder answer(int status, String code, String detail) {
+        return answer(status, code, detail, null);
+    }
+
+    static Response.ResponseBuilder answer(int status, String code, String detail, @Nullable List<RowError> errors) {
+        String title = Character.toUpperCase(code.charAt(0)) + code.substring(1).replace('-', ' ');
+        return Response.status(status).type(MEDIA_TYPE).entity(new Problem(status, code, title, detail, errors));
+    }
+}
