@@ -2,7 +2,9 @@ package purser.tests.support;
 
 import static org.awaitility.Awaitility.await;
 
+import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import io.zonky.test.db.postgres.embedded.PgBinaryResolver;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
@@ -20,19 +22,22 @@ public final class PostgresProcess implements AutoCloseable {
     private final int port = Ports.reserve();
     private final Map<String, String> settings = new HashMap<>(
             Map.of("listen_addresses", "127.0.0.1", "max_connections", "400", "max_prepared_transactions", "200"));
+    private final PgBinaryResolver binaries;
     private EmbeddedPostgres postgres;
 
-    private PostgresProcess(Path folder, String durable, Map<String, String> more) {
+    private PostgresProcess(Path folder, String durable, Map<String, String> more, PgBinaryResolver binaries) {
+        this.binaries = binaries;
         this.folder = folder;
         settings.put("fsync", durable);
         settings.put("synchronous_commit", durable);
+        settings.put("unix_socket_directories", "");
         settings.putAll(more);
         start();
     }
 
     /** Does not wait for the disk, so it must not be killed. */
     public static PostgresProcess quick(String name) {
-        return new PostgresProcess(Build.emptyFolder(name), "off", Map.of());
+        return new PostgresProcess(Build.emptyFolder(name), "off", Map.of(), DefaultPostgresBinaryResolver.INSTANCE);
     }
 
     public static PostgresProcess durable(String name) {
@@ -40,7 +45,12 @@ public final class PostgresProcess implements AutoCloseable {
     }
 
     public static PostgresProcess durable(String name, Map<String, String> settings) {
-        return new PostgresProcess(Build.emptyFolder(name), "on", settings);
+        return new PostgresProcess(Build.emptyFolder(name), "on", settings, DefaultPostgresBinaryResolver.INSTANCE);
+    }
+
+    /** Runs other binaries than Maven's. */
+    public static PostgresProcess from(PgBinaryResolver binaries, String name) {
+        return new PostgresProcess(Build.emptyFolder(name), "on", Map.of(), binaries);
     }
 
     public Database createDatabase(String name) {
@@ -62,6 +72,7 @@ public final class PostgresProcess implements AutoCloseable {
         EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder()
                 .setDataDirectory(dataFolder())
                 .setCleanDataDirectory(false)
+                .setPgBinaryResolver(binaries)
                 .setPort(port)
                 .setPGStartupWait(Duration.ofMinutes(1))
                 .setOutputRedirector(log)

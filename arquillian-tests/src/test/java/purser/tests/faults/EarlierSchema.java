@@ -1,0 +1,49 @@
+package purser.tests.faults;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.flywaydb.core.Flyway;
+import purser.tests.support.Build;
+import purser.tests.support.Database;
+import purser.tests.support.Engine;
+
+/** A database as one schema version left it: its rows, and the answers that Purser gave from them. */
+record EarlierSchema(String version) {
+    private static final Path FOLDER = Build.root().resolve("arquillian-tests/src/test/resources/earlier");
+
+    static List<EarlierSchema> all() throws IOException {
+        try (Stream<Path> folders = Files.list(FOLDER)) {
+            return folders.sorted()
+                    .map(folder ->
+                            new EarlierSchema(folder.getFileName().toString().substring(1)))
+                    .toList();
+        }
+    }
+
+    Path rows() {
+        return FOLDER.resolve("V" + version).resolve("rows.sql");
+    }
+
+    Path answers() {
+        return rows().resolveSibling("answers.json");
+    }
+
+    /** Runs the migrations up to this version and no further. */
+    void create(Database database) {
+        boolean h2 = database.engine() == Engine.H2;
+        Flyway.configure()
+                .dataSource(database.url(), database.user(), database.password())
+                .locations("db/common", "db/" + database.engine().id())
+                .placeholders(Map.of(
+                        "bytewise", h2 ? "" : "collate \"C\"",
+                        "where_reference", h2 ? "" : "where reference is not null",
+                        "where_reversal", h2 ? "" : "where reversal_of is not null"))
+                .target(version)
+                .load()
+                .migrate();
+    }
+}

@@ -1,0 +1,113 @@
+package purser.tests.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import purser.tests.support.Accounts;
+import purser.tests.support.Api;
+import purser.tests.support.Build;
+import purser.tests.support.Database;
+import purser.tests.support.Ports;
+import purser.tests.support.PostgresProcess;
+
+class LauncherFault {
+    private final Path data = Build.emptyFolder("faults/launcher").resolve("my data");
+    private final int port = Ports.reserve();
+    private final URI uri = URI.create("http://127.0.0.1:" + port + "/purser/");
+
+    @Test
+    void dataAndGeneratedPasswordOutliveARestartThatReplacesTheEar() throws IOException {
+        Path passwordFile = data.resolve("admin-password");
+        Accounts accounts;
+        String account;
+        try (Launch first = launch(Map.of())) {
+            String output = first.output();
+            assertThat(output).contains(uri.toString());
+            String password = Files.readString(passwordFile).strip();
+            assertThat(output).contains("password: " + password);
+            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(passwordFile)))
+                    .isEqualTo("rw-------");
+            accounts = new Accounts(Api.as("admin", password).at(uri));
+            account = accounts.funded("EUR", "12.50");
+            assertRefused(Map.of("PURSER_PORT", String.valueOf(Ports.reserve())), "Another Purser is using");
+        }
+        assertThat(data.resolve("console.log"))
+                .content()
+                .contains("WFLYSRV0050")
+                .doesNotContain("HTTPS listener", "Http management interface listening");
+
+        Files.writeString(data.resolve("deployments/purser.ear"), "an older build");
+        try (Launch second = launch(Map.of())) {
+            assertThat(second.output()).contains("Purser is running");
+            assertThat(accounts.balance(account)).isEqualTo("12.50");
+        }
+    }
+
+    @Test
+    void variablesChooseThePasswordTheFolderAndPostgres() throws IOException {
+        Path chosen = data.resolveSibling("chosen");
+        try (PostgresProcess postgres = PostgresProcess.quick("faults/launcher-postgres")) {
+            Database database = postgres.createDatabase("purser");
+            Map<String, String> variables = new HashMap<>(database.variables(false));
+            variables.putAll(Map.of(
+                    "PURSER_DB_CLASS", "", "PURSER_ADMIN_PASSWORD", "a chosen one", "PURSER_DATA", chosen.toString()));
+            try (Launch launch = launch(variables)) {
+                assertThat(launch.output()).contains("Purser is running").doesNotContain("a chosen one");
+                String account = new Accounts(Api.as("admin", "a chosen one").at(uri)).open("EUR");
+                assertThat(database.strings("select code from account")).containsExactly(account);
+            }
+        }
+        assertThat(chosen.resolve("admin-password")).doesNotExist();
+        assertThat(data).doesNotExist();
+    }
+
+    @Test
+    void takenPortIsNamed() throws IOException {
+        try (ServerSocket taken = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
+            assertRefused(Map.of(), "Port " + taken.getLocalPort() + " on 127.0.0.1 is not free");
+        }
+    }
+
+    @Test
+    void databaseThatIsDownIsNamed() throws IOException {
+        String address = "127.0.0.1:" + Ports.reserve();
+        assertRefused(
+                Map.of("PURSER_DB_URL", "jdbc:postgresql://" + address + "/purser"),
+                "Connection to " + address + " refused");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "PURSER_PORT, http",
+        "PURSER_PORT, 65536",
+        "PURSER_DB_URL, postgres://127.0.0.1/purser",
+        "PURSER_DATA, a;b"
+    })
+    void badVariableIsNamed(String name, String value) throws IOException {
+        assertRefused(Map.of(name, value), name);
+    }
+
+    private void assertRefused(Map<String, String> variables, String reason) throws IOException {
+        try (Launch launch = launch(variables)) {
+            assertThat(launch.output()).contains("Purser cannot start", reason).doesNotContain("\tat ");
+            assertThat(launch.process().exitValue()).isOne();
+        }
+    }
+
+    private Launch launch(Map<String, String> variables) throws IOException {
+        Map<String, String> all = new HashMap<>(variables);
+        all.putIfAbsent("PURSER_PORT", String.valueOf(port));
+        return Launch.start(data, all);
+    }
+}

@@ -1,0 +1,82 @@
+package purser.tests.faults;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.junit.jupiter.api.Test;
+import purser.tests.support.Database;
+import purser.tests.support.EarVariant;
+
+/** Writes the files that {@link UpgradeIT} reads. It runs only when asked for, on PostgreSQL: see docs/backup.md. */
+@ArquillianTest
+class RecordFixture {
+    @Test
+    void record() throws IOException {
+        for (String version : System.getProperty("purser.record").split(",")) {
+            EarlierSchema fixture = new EarlierSchema(version);
+            Database schema = Database.fresh();
+            fixture.create(schema);
+            List<String> tables = schema.strings("""
+                    select relname from pg_class
+                    where relkind = 'r' and relnamespace = 'public'::regnamespace and relname not like 'flyway%' order by oid""");
+            try (EarVariant ear = new EarVariant("record" + version).deploy()) {
+                Story story = new Story(ear.api("operator"), "OLD").ledger();
+                if (tables.contains("trade")) {
+                    story.trading();
+                }
+                if (tables.contains("booking")) {
+                    story.booking();
+                }
+                Files.createDirectories(fixture.rows().getParent());
+                Files.writeString(fixture.answers(), json(story.exchanges()));
+                Files.write(fixture.rows(), dump(schema, tables, ear.database()));
+            }
+        }
+    }
+
+    private static String json(List<Story.Exchange> exchanges) {
+        ObjectMapper json = new ObjectMapper().setDefaultPropertyInclusion(Include.NON_NULL);
+        return exchanges.stream()
+                .map(exchange -> json.valueToTree(exchange).toString())
+                .collect(joining(",\n", "[\n", "\n]\n"));
+    }
+
+    /** SQL that both databases accept. The checksums make a later edit of a migration fail, as it would for a user. */
+    private static List<String> dump(Database schema, List<String> tables, Database filled) {
+        List<String> sql = new ArrayList<>(List.of("-- Written by RecordFixture."));
+        sql.addAll(schema.strings("""
+                select format('update "flyway_schema_history" set "checksum" = %s where "version" = %L;', checksum, version)
+                from flyway_schema_history where version is not null order by installed_rank"""));
+        for (String table : tables) {
+            List<String> columns = schema.strings(
+                    "select column_name from information_schema.columns"
+                            + " where table_schema = 'public' and table_name = ? order by ordinal_position",
+                    table);
+            String literals = columns.stream()
+                    .map(column -> "quote_nullable(" + column + ")")
+                    .collect(joining(", "));
+            List<String> rows =
+                    filled.strings("select concat_ws(', ', " + literals + ") from " + table + " order by " + table);
+            if (!rows.isEmpty()) {
+                sql.add("insert into " + table + " (" + String.join(", ", columns) + ") values");
+                sql.add(rows.stream().collect(joining("),\n  (", "  (", ");")));
+            }
+        }
+        for (String sequence : schema.strings("select sequence_name from information_schema.sequences order by 1")) {
+            sql.add("alter sequence " + sequence + " restart with " + filled.number("select nextval(?)", sequence)
+                    + ";");
+        }
+        for (String table : schema.strings(
+                "select table_name from information_schema.columns where is_identity = 'YES' order by 1")) {
+            long next = filled.number("select nextval(pg_get_serial_sequence(?, 'id'))", table);
+            sql.add("alter table " + table + " alter column id restart with " + next + ";");
+        }
+        return sql;
+    }
+}

@@ -1,0 +1,36 @@
+package purser.tests.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import purser.tests.support.Api;
+import purser.tests.support.Engine;
+
+class ServerCrashFault {
+    @ParameterizedTest
+    @EnumSource
+    void bankKeepsEveryTransferOnceInPeaceAndWhileWildFlyIsKilled(Engine engine) throws IOException {
+        try (Site site = new Site("server-crash", engine, false)) {
+            Api api = site.server.start().api("operator");
+            try (Load load = new Load(api)) {
+                load.awaitTransfers(1_000);
+                load.finishAndCheck(api);
+                assertThat(load.unanswered() + load.unavailable())
+                        .as("requests repeated with no fault")
+                        .isZero();
+            }
+            try (Load load = new Load(api)) {
+                for (int kill = 0; kill < Site.KILLS; kill++) {
+                    load.awaitTransfers(150);
+                    site.server.kill();
+                    site.server.start();
+                }
+                load.awaitTransfers(50);
+                load.finishAndCheck(api);
+                assertThat(load.unanswered()).isPositive();
+            }
+        }
+    }
+}

@@ -1,0 +1,217 @@
+package purser.tests.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import purser.tests.support.Accounts;
+import purser.tests.support.Api;
+import purser.tests.support.Database;
+import purser.tests.support.Ports;
+import purser.tests.support.PostgresProcess;
+import purser.tests.support.Race;
+import purser.tests.support.Reply;
+import purser.tests.support.ServerBase;
+import purser.tests.support.ServerProcess;
+
+class TwoNodesFault {
+    private static final int SMTP_PORT = Ports.reserve();
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final int CLIENTS = 32;
+    private static final List<ServerProcess> NODES = new ArrayList<>();
+    private static PostgresProcess postgres;
+    private static Database database;
+
+    private final Accounts accounts = new Accounts(node(0));
+
+    @BeforeAll
+    static void startTogetherOnAnEmptyDatabase() throws IOException {
+        postgres = PostgresProcess.durable("faults/two-nodes/postgres");
+        database = postgres.createDatabase("purser");
+        for (String name : List.of("one", "two")) {
+            List<String> options = new ArrayList<>(ServerBase.QUICK_START);
+            options.addAll(List.of("-Djboss.tx.node.id=" + name, "-Dpurser.mail.first-retry-seconds=1"));
+            NODES.add(new ServerProcess("faults/two-nodes/" + name)
+                    .jvmOptions(options)
+                    .environment(database.variables(false))
+                    .environment(Map.of(
+                            "PURSER_SMTP_HOST",
+                            "127.0.0.1",
+                            "PURSER_SMTP_PORT",
+                            String.valueOf(SMTP_PORT),
+                            "PURSER_SMTP_FROM",
+                            "purser@example.test"))
+                    .launch());
+        }
+        NODES.forEach(ServerProcess::awaitReady);
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        NODES.forEach(ServerProcess::close);
+        postgres.close();
+    }
+
+    @Test
+    void eachMigrationRanOnce() {
+        assertThat(database.strings("select version from flyway_schema_history where success and version is not null"))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void oneKeySentToBothNodesPostsOnce() {
+        Payment payment =
+                new Payment("shared", accounts.funded("EUR", "100.00"), accounts.open("EUR"), new BigDecimal("1.00"));
+        List<Reply> replies = Race.run(CLIENTS, client -> payment.send(node(client)));
+
+        String id = payment.send(node(1)).expect(201).field("id");
+        replies.stream()
+                .filter(reply -> reply.status() != 409)
+                .forEach(reply -> assertThat(reply.expect(201).field("id")).isEqualTo(id));
+        new Payment("shared", payment.from(), payment.to(), BigDecimal.TEN)
+                .send(node(0))
+                .expect(422, "idempotency-key-reused");
+        assertThat(accounts.balance(payment.to())).isEqualTo("1.00");
+    }
+
+    @Test
+    void raceForOneCabinAcrossNodesHasOneWinner() {
+        String revenue = accounts.open("EUR");
+        String cruise = cruise(1, revenue);
+        List<String> passengers = IntStream.range(0, CLIENTS)
+                .mapToObj(i -> accounts.funded("EUR", "50.00"))
+                .toList();
+
+        List<Reply> replies = Race.run(
+                CLIENTS,
+                client -> node(client)
+                        .keyed()
+                        .post("/bookings", Map.of("cruise", cruise, "cabin", "0", "account", passengers.get(client))));
+
+        assertThat(replies)
+                .filteredOn(reply -> reply.status() != 201)
+                .hasSize(CLIENTS - 1)
+                .allSatisfy(reply -> reply.expect(409, "cabin-taken"));
+        assertThat(accounts.balance(revenue)).isEqualTo("50.00");
+        Bank.assertReconciles(node(1));
+    }
+
+    @Test
+    void bankKeepsEveryTransferOnceWhileOneNodeIsKilled() throws IOException {
+        try (Load load = new Load(node(0), node(1))) {
+            load.awaitTransfers(400);
+            NODES.get(1).kill();
+            load.awaitTransfers(200);
+            load.finishAndCheck(node(0));
+            assertThat(load.unanswered()).isPositive();
+        } finally {
+            NODES.get(1).kill();
+            NODES.get(1).start();
+        }
+    }
+
+    @Test
+    void eachMailIsSentOnceAlthoughBothTimersFire() {
+        int mails = 40;
+        String cruise = cruise(mails, accounts.open("EUR"));
+        String payer = accounts.withOverdraft("EUR");
+        GreenMail smtp = new GreenMail(new ServerSetup(SMTP_PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+        smtp.start();
+        try {
+            Race.run(
+                    mails,
+                    cabin -> node(cabin)
+                            .keyed()
+                            .post(
+                                    "/bookings",
+                                    Map.of(
+                                            "cruise",
+                                            cruise,
+                                            "cabin",
+                                            String.valueOf(cabin),
+                                            "account",
+                                            payer,
+                                            "email",
+                                            cabin + "@example.test"))
+                            .expect(201));
+            await().atMost(PATIENCE)
+                    .until(() -> database.number("select count(*) from mail where state = 'SENT'") == mails);
+
+            assertThat(smtp.getReceivedMessages()).hasSize(mails);
+            assertThat(database.strings("select attempts from mail")).containsOnly("1");
+        } finally {
+            smtp.stop();
+        }
+    }
+
+    @Test
+    void eachHoldExpiresOnceAlthoughBothTimersFire() {
+        String payee = accounts.open("EUR");
+        List<String> payers = Race.run(CLIENTS, client -> {
+            String payer = accounts.funded("EUR", "100.00");
+            for (String amount : List.of("30.00", "20.00")) {
+                node(client)
+                        .keyed()
+                        .post("/holds", Map.of("from", payer, "to", payee, "amount", amount))
+                        .expect(201);
+            }
+            return payer;
+        });
+        // All fall due at once. The hold that stays open would show a second release of the other.
+        database.update("update hold set expires_at = now() where amount = 20");
+        await().atMost(PATIENCE)
+                .until(() -> database.number("select count(*) from hold where state = 'EXPIRED'") == CLIENTS);
+
+        assertThat(payers)
+                .allSatisfy(
+                        payer -> assertThat(node(1).get("/accounts/" + payer).field("available"))
+                                .isEqualTo("70.00"));
+        assertThat(database.strings("select version from hold where state = 'EXPIRED'"))
+                .containsOnly("1");
+        Bank.assertReconciles(node(0));
+    }
+
+    private static String cruise(int cabins, String revenue) {
+        String code = Accounts.unique("SEA");
+        List<Map<String, Object>> plan = IntStream.range(0, cabins)
+                .mapToObj(i -> Map.<String, Object>of("number", String.valueOf(i), "beds", 2))
+                .toList();
+        node(0).post(
+                        "/ships",
+                        Map.of("code", code, "name", code, "capacity", 2 * cabins, "tonnage", 1000, "cabins", plan))
+                .expect(201);
+        node(1).post(
+                        "/cruises",
+                        Map.of(
+                                "code",
+                                code,
+                                "ship",
+                                code,
+                                "name",
+                                code,
+                                "departs",
+                                "2099-06-01",
+                                "fare",
+                                "50.00",
+                                "revenueAccount",
+                                revenue))
+                .expect(201);
+        return code;
+    }
+
+    private static Api node(int client) {
+        return NODES.get(client % 2).api("operator");
+    }
+}

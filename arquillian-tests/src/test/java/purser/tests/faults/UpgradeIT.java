@@ -1,0 +1,67 @@
+package purser.tests.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import purser.tests.support.Api;
+import purser.tests.support.EarVariant;
+import purser.tests.support.Reply;
+
+@ArquillianTest
+class UpgradeIT {
+    @ParameterizedTest
+    @MethodSource("purser.tests.faults.EarlierSchema#all")
+    void databaseOfAnEarlierVersionGivesTheSameAnswersAndTakesNewWork(EarlierSchema earlier)
+            throws IOException, SQLException {
+        EarVariant ear = new EarVariant("upgrade" + earlier.version());
+        earlier.create(ear.database());
+        try (Connection connection = ear.database().connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute(Files.readString(earlier.rows()));
+        }
+        Story.Exchange[] exchanges =
+                new ObjectMapper().readValue(earlier.answers().toFile(), Story.Exchange[].class);
+        long transfers = ear.database().number("select count(*) from transfer");
+
+        try (EarVariant upgraded = ear.deploy()) {
+            Api api = upgraded.api("operator");
+            assertThat(exchanges).isNotEmpty();
+            for (Story.Exchange then : exchanges) {
+                Reply now = then.key() == null
+                        ? api.get(then.path())
+                        : api.key(then.key()).post(then.path(), then.body());
+                assertStillSays(
+                        then.path(), then.answer(), now.expect(then.status()).json());
+            }
+            assertThat(api.get("/reconciliation").field("transfers")).isEqualTo(String.valueOf(transfers));
+
+            new Story(api, "NEW").ledger().trading().booking();
+            Bank.assertReconciles(api);
+        }
+    }
+
+    /** An answer may gain fields, and nothing else about it may change. */
+    private static void assertStillSays(String where, JsonNode then, JsonNode now) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(field ->
+                            assertStillSays(where + "." + field.getKey(), field.getValue(), now.path(field.getKey())));
+        } else if (then.isArray()) {
+            assertThat(now.size()).as("the size of " + where).isEqualTo(then.size());
+            for (int i = 0; i < then.size(); i++) {
+                assertStillSays(where + "[" + i + "]", then.get(i), now.get(i));
+            }
+        } else {
+            assertThat(now.toString()).as(where).isEqualTo(then.toString());
+        }
+    }
+}
