@@ -49,9 +49,9 @@ enum FailureKind {
         }
         String message = String.valueOf(failure.getMessage());
         boolean fromServer = failure instanceof ResourceException
-                || failure instanceof SQLException
+                || (failure instanceof SQLException sql && sql.getSQLState() == null)
                 || failure instanceof RollbackException
-                || failure instanceof EJBException;
+                || (failure instanceof EJBException && failure.getCause() == null);
         return Optional.ofNullable(
                 switch (fromServer ? message.substring(0, Math.max(0, message.indexOf(':'))) : "") {
                     case "IJ000655" -> POOL_EXHAUSTED;

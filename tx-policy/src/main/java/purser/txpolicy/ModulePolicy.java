@@ -26,13 +26,23 @@ record ModulePolicy(
 
     static ModulePolicy read(ModuleRoot root) {
         Descriptors descriptors = Descriptors.of(root);
-        descriptors.weblogic().all("transaction-isolation").forEach(group -> group.required("isolation-level"));
+        descriptors.weblogic().tree().forEach(ModulePolicy::checkLevelGroup);
         return new ModulePolicy(
                 root,
                 descriptors,
                 Rules.read(descriptors.all("container-transaction"), "trans-attribute", Attribute::of),
                 Rules.read(descriptors.weblogic().all("transaction-isolation"), "isolation-level", Isolation::of),
                 Rules.read(descriptors.jboss().all("container-transaction"), "trans-timeout", ModulePolicy::timeout));
+    }
+
+    /** No schema checks this file, so a misspelt element would otherwise drop its level without a word. */
+    private static void checkLevelGroup(XmlElement element) {
+        if (element.name().equals("transaction-isolation")) {
+            element.required("isolation-level");
+        } else if (element.child("isolation-level").isPresent()) {
+            throw element.fault(
+                    "<" + element.name() + "> holds an <isolation-level>, which belongs in <transaction-isolation>");
+        }
     }
 
     private static Duration timeout(XmlElement timeout) {

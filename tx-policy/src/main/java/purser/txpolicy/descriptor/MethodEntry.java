@@ -2,6 +2,7 @@ package purser.txpolicy.descriptor;
 
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,15 @@ public record MethodEntry(
         @Nullable List<String> parameters) {
     public static final String ANY = "*";
 
+    private static final Set<String> PARTS =
+            Set.of("description", "ejb-name", "method-intf", "method-name", "method-params");
+
     public static MethodEntry of(XmlElement method) {
+        for (XmlElement part : method.children()) {
+            if (!PARTS.contains(part.name())) {
+                throw part.fault("<method> cannot hold <" + part.name() + ">");
+            }
+        }
         return new MethodEntry(
                 method,
                 method.required("ejb-name").text(),
