@@ -71,6 +71,8 @@ final class Scripts {
         play.step(first, firstWrite);
         play.step(second, secondWrite);
         play.step(first, Party.COMMIT);
+        // A doomed transaction fails here, not in its commit, which under XA would spoil a pooled connection.
+        play.step(second, read);
         play.step(second, Party.COMMIT);
         return play.finish();
     }

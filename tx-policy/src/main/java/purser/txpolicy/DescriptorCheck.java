@@ -97,7 +97,8 @@ final class DescriptorCheck {
         } else if (!methods.stream().allMatch(method -> isIntercepted(bean, method.method()))) {
             report(
                     entry,
-                    "has a level, but " + TransactionPolicy.class.getName() + " is not bound to it in ejb-jar.xml");
+                    "has a level, but " + TransactionPolicy.class.getName()
+                            + " is not bound to it, or not listed in <interceptors>");
         } else if (Bean.of(bean.type(), module.descriptors()).size() > 1) {
             report(
                     entry,
@@ -130,11 +131,15 @@ final class DescriptorCheck {
                         .anyMatch(binding -> binding.text("exclude-default-interceptors")
                                 .orElse("")
                                 .equals("true"));
+        // WildFly skips a default interceptor that <interceptors> does not list.
+        boolean defaultsApply = !excluded && listsPolicy(module.descriptors().all("interceptors"));
         Stream<XmlElement> defaults = bindings.stream()
-                .filter(binding ->
-                        !excluded && binding.required("ejb-name").text().equals(MethodEntry.ANY));
-        return Stream.concat(own.stream(), defaults)
-                .flatMap(binding -> binding.all("interceptor-class"))
+                .filter(binding -> binding.required("ejb-name").text().equals(MethodEntry.ANY));
+        return listsPolicy(own.stream()) || (defaultsApply && listsPolicy(defaults));
+    }
+
+    private static boolean listsPolicy(Stream<XmlElement> elements) {
+        return elements.flatMap(element -> element.all("interceptor-class"))
                 .anyMatch(name -> name.text().equals(TransactionPolicy.class.getName()));
     }
 

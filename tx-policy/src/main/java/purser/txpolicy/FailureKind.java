@@ -6,10 +6,15 @@ import jakarta.transaction.HeuristicMixedException;
 import jakarta.transaction.RollbackException;
 import java.sql.SQLException;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The failures that say something about the moment rather than about the request. */
 enum FailureKind {
     CONFLICT("The transaction conflicted with others running at the same time. Nothing was stored."),
+    /** Under XA, pgjdbc cannot start another branch after a refused commit. The pool then drops that connection. */
+    UNUSABLE_CONNECTION("A pooled connection could not join the transaction. Nothing was stored."
+            + " If this persists, check that a transaction over two data sources uses XA."),
     LOCK_TIMEOUT("Another transaction held a lock for too long. Nothing was stored."),
     QUERY_TIMEOUT("The database cancelled a statement that took too long. Nothing was stored."),
     TRANSACTION_TIMEOUT("The transaction timed out and was rolled back. Nothing was stored."),
@@ -17,6 +22,12 @@ enum FailureKind {
     DATABASE_AWAY(
             "The database cannot be reached, or the connection to it was lost. Work that was being committed may or may not have been stored."),
     UNKNOWN_OUTCOME("The database did not confirm the commit. The work may or may not have been stored.");
+
+    /** How the pool and Hibernate refuse the flush at commit after a timeout, which no interceptor is there to see. */
+    private static final Pattern ALREADY_ROLLED_BACK =
+            Pattern.compile("(IJ031070: |Transaction Local transaction ).* STATUS_ROLL(EDBACK|ING_BACK)"
+                    + "|IJ000459: .*ActionStatus\\.ABORT(ED|ING).*"
+                    + "|Transaction was rolled back in a different thread.*");
 
     private final String message;
 
@@ -48,6 +59,9 @@ enum FailureKind {
             return Optional.of(UNKNOWN_OUTCOME);
         }
         String message = String.valueOf(failure.getMessage());
+        if (ALREADY_ROLLED_BACK.matcher(message).matches()) {
+            return Optional.of(TRANSACTION_TIMEOUT);
+        }
         boolean fromServer = failure instanceof ResourceException
                 || (failure instanceof SQLException sql && sql.getSQLState() == null)
                 || failure instanceof RollbackException
@@ -55,9 +69,15 @@ enum FailureKind {
         return Optional.ofNullable(
                 switch (fromServer ? message.substring(0, Math.max(0, message.indexOf(':'))) : "") {
                     case "IJ000655" -> POOL_EXHAUSTED;
+                    case "IJ000461" -> isEnlistRefused(failure.getCause()) ? UNUSABLE_CONNECTION : null;
                     case "IJ000453", "IJ031040" -> DATABASE_AWAY;
                     case "ARJUNA016102", "ARJUNA016063", "WFLYEJB0447" -> TRANSACTION_TIMEOUT;
                     default -> null;
                 });
+    }
+
+    /** The same code also reports a transaction that is no longer active. */
+    private static boolean isEnlistRefused(@Nullable Throwable cause) {
+        return cause != null && "Resource was not enlisted.".equals(cause.getMessage());
     }
 }

@@ -31,7 +31,13 @@ public final class Failures {
         return explained(failure).isEmpty() && kind(failure).equals(Optional.of(FailureKind.CONFLICT));
     }
 
-    static boolean isDuplicateKey(Throwable failure) {
+    /** Whether the next try may well succeed, although the same failure could also be permanent. */
+    static boolean deservesAFewTries(Throwable failure) {
+        return isDuplicateKey(failure)
+                || (explained(failure).isEmpty() && kind(failure).equals(Optional.of(FailureKind.UNUSABLE_CONNECTION)));
+    }
+
+    private static boolean isDuplicateKey(Throwable failure) {
         return temporary(failure).isEmpty()
                 && constraintViolation(failure)
                         .filter(e -> state(e).equals("23505"))

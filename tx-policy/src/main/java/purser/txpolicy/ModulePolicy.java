@@ -91,15 +91,18 @@ record ModulePolicy(
                 method.view(),
                 attribute(bean, method),
                 levels.find(bean.name(), method).map(Rules.Rule::value).orElse(null),
-                timeouts.find(bean.name(), method).map(Rules.Rule::value).orElse(null));
+                timeouts.findAsServer(bean.name(), method)
+                        .map(Rules.Rule::value)
+                        .orElse(null));
     }
 
     private Attribute attribute(Bean bean, BusinessMethod method) {
         if (bean.managesItsOwnTransactions()) {
             return Attribute.BEAN_MANAGED;
         }
-        Optional<Rules.Rule<Attribute>> rule = attributes.find(bean.name(), method);
-        return rule.filter(found -> !found.entry().isWildcard())
+        Optional<Rules.Rule<Attribute>> rule = attributes.findAsServer(bean.name(), method);
+        // On WildFly only an entry that names a view overrides an annotation.
+        return rule.filter(found -> found.entry().view() != null)
                 .map(Rules.Rule::value)
                 .or(() -> annotated(method.method()))
                 .or(() -> annotated(method.method().getDeclaringClass()))

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs a whole transaction again when it loses to another. Call it from outside the transaction. */
 public final class Retries {
     private static final Retries STANDARD = new Retries(40, Duration.ofSeconds(30), Duration.ofMillis(250));
-    private static final int DUPLICATE_KEY_RETRIES = 3;
+    private static final int FEW_RETRIES = 3;
     private static final long FIRST_PAUSE_NANOS = 2_000_000;
 
     private final int maxTries;
@@ -44,14 +44,14 @@ public final class Retries {
 
     <T extends @Nullable Object, E extends Exception> T repeat(Work<T, E> work) throws E {
         long start = System.nanoTime();
-        int duplicates = 0;
+        int doubtful = 0;
         for (int tries = 1; ; tries++) {
             try {
                 return work.call();
             } catch (RuntimeException failure) {
                 if (Failures.isConflict(failure)) {
                     giveUpIfSpent(tries, start, failure);
-                } else if (!Failures.isDuplicateKey(failure) || ++duplicates > DUPLICATE_KEY_RETRIES) {
+                } else if (!Failures.deservesAFewTries(failure) || ++doubtful > FEW_RETRIES) {
                     throw Failures.temporary(failure)
                             .<RuntimeException>map(e -> e)
                             .orElse(failure);

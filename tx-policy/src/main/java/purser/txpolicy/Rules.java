@@ -31,4 +31,12 @@ record Rules<T>(List<Rule<T>> all) {
         return matching(bean, method)
                 .reduce((best, next) -> next.entry().rank() > best.entry().rank() ? next : best);
     }
+
+    /** For what WildFly itself applies: it puts any rule that names the view over every rule that does not. */
+    Optional<Rule<T>> findAsServer(String bean, BusinessMethod method) {
+        return new Rules<>(
+                        all.stream().filter(rule -> rule.entry().view() != null).toList())
+                .find(bean, method)
+                .or(() -> find(bean, method));
+    }
 }

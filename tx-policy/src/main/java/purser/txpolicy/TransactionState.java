@@ -14,6 +14,7 @@ final class TransactionState implements Synchronization {
     /** The first bean method seen in the transaction. */
     private final MethodPolicy first;
 
+    private volatile @Nullable Object serverTransaction = WildFly.transaction();
     private volatile @Nullable Isolation level;
     private volatile @Nullable MethodPolicy levelDeclaredBy;
     private volatile TransactionOutcome outcome = TransactionOutcome.OPEN;
@@ -50,7 +51,7 @@ final class TransactionState implements Synchronization {
             return;
         }
         try {
-            if (WildFly.transactionIsUntouched()) {
+            if (WildFly.isUntouched(serverTransaction)) {
                 database.setLevel(wanted);
             } else {
                 refuseAnother(method, wanted, database.level());
@@ -91,7 +92,17 @@ final class TransactionState implements Synchronization {
 
     @Override
     public void afterCompletion(int status) {
-        outcome = TransactionOutcome.of(status);
+        TransactionOutcome reported = TransactionOutcome.of(status);
+        // Narayana reports a one-phase XA commit that the database refused as committed.
+        outcome = reported != TransactionOutcome.COMMITTED
+                ? reported
+                : WildFly.commitFailure(serverTransaction)
+                        .map(failure -> Failures.isConflict(failure)
+                                ? TransactionOutcome.ROLLED_BACK
+                                : TransactionOutcome.UNKNOWN)
+                        .orElse(reported);
+        // A trace keeps this object, and must not keep the transaction's persistence context with it.
+        serverTransaction = null;
         Counters.ended(outcome);
     }
 }

@@ -3,33 +3,56 @@ package purser.txpolicy;
 import jakarta.transaction.SystemException;
 import jakarta.transaction.TransactionManager;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.naming.NamingException;
 import org.jspecify.annotations.Nullable;
 
-/** The two things that Jakarta EE does not tell an interceptor. On another server both give the cautious answer. */
+/** What Jakarta EE does not tell an interceptor. On another server each method gives the cautious answer. */
 final class WildFly {
     private static final String DEMARCATOR = "org.jboss.as.ejb3.tx.CMTTxInterceptor";
     private static final StackWalker STACK = StackWalker.getInstance();
-    private static final Map<Class<?>, Method> ACCESSORS = new ConcurrentHashMap<>();
+    private static final Map<String, Method> ACCESSORS = new ConcurrentHashMap<>();
     private static volatile @Nullable TransactionManager manager;
 
     private WildFly() {}
 
-    /** True only if no connection or other resource has joined the current transaction. */
-    static boolean transactionIsUntouched() {
+    /** The transaction manager's own object for the current transaction. */
+    static @Nullable Object transaction() {
         try {
             Object transaction = manager().getTransaction();
-            Object narayana =
-                    accessor(transaction, "getProviderInterface", Class.class).invoke(transaction, Object.class);
-            if (narayana == null) {
+            return accessor(transaction, "getProviderInterface", Class.class).invoke(transaction, Object.class);
+        } catch (NamingException | SystemException | ReflectiveOperationException unknown) {
+            return null;
+        }
+    }
+
+    /** True only if no connection or other resource has joined the transaction. */
+    static boolean isUntouched(@Nullable Object transaction) {
+        try {
+            if (transaction == null) {
                 return false;
             }
-            Object resources = accessor(narayana, "getResources").invoke(narayana);
+            Object resources = accessor(transaction, "getResources").invoke(transaction);
             return resources == null || (resources instanceof Map<?, ?> enlisted && enlisted.isEmpty());
-        } catch (NamingException | SystemException | ReflectiveOperationException unknown) {
+        } catch (ReflectiveOperationException unknown) {
             return false;
+        }
+    }
+
+    /** What a resource threw during the commit, which a synchronization is not told. */
+    static Optional<Throwable> commitFailure(@Nullable Object transaction) {
+        try {
+            return transaction != null
+                            && accessor(transaction, "getDeferredThrowables").invoke(transaction)
+                                    instanceof List<?> thrown
+                            && !thrown.isEmpty()
+                    ? Optional.of((Throwable) thrown.get(0))
+                    : Optional.empty();
+        } catch (ReflectiveOperationException unknown) {
+            return Optional.empty();
         }
     }
 
@@ -50,12 +73,11 @@ final class WildFly {
         return known;
     }
 
-    /** Each class is asked for one method only, so the class is the key. */
     private static Method accessor(Object target, String name, Class<?>... parameters) throws NoSuchMethodException {
-        Method known = ACCESSORS.get(target.getClass());
-        if (known == null) {
+        Method known = ACCESSORS.get(name);
+        if (known == null || !known.getDeclaringClass().isInstance(target)) {
             known = target.getClass().getMethod(name, parameters);
-            ACCESSORS.put(target.getClass(), known);
+            ACCESSORS.put(name, known);
         }
         return known;
     }

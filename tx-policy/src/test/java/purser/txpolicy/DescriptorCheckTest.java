@@ -76,7 +76,8 @@ class DescriptorCheckTest {
     void levelThatNoInterceptorWouldApplyIsRefused() throws IOException {
         module.levels(level(SERIALIZABLE, method("Till", "open")));
         String problem = LEVELS + "Till.open has a level, but purser.txpolicy.TransactionPolicy is not bound";
-        assertOnlyProblem(module.write("ejb-jar.xml", "<ejb-jar/>"), problem);
+        assertOnlyProblem(module.write("ejb-jar.xml", "<ejb-jar>" + SampleModule.LISTING + "</ejb-jar>"), problem);
+        assertOnlyProblem(module.write("ejb-jar.xml", "<ejb-jar>" + SampleModule.BINDING + "</ejb-jar>"), problem);
         assertOnlyProblem(
                 module.assembly(
                         "<interceptor-binding><ejb-name>Till</ejb-name><exclude-default-interceptors>true</exclude-default-interceptors></interceptor-binding>"),
@@ -87,7 +88,8 @@ class DescriptorCheckTest {
     void beanThatOnlyTheDescriptorDeclaresCanHaveALevelUnlessItsClassHasTwoNames() throws IOException {
         String session = "<session><ejb-name>%s</ejb-name><ejb-class>" + SampleBeans.Unannotated.class.getName()
                 + "</ejb-class></session>";
-        String descriptor = "<ejb-jar><enterprise-beans>%s</enterprise-beans>" + SampleModule.BINDING + "</ejb-jar>";
+        String descriptor = "<ejb-jar><enterprise-beans>%s</enterprise-beans>" + SampleModule.LISTING
+                + SampleModule.BINDING + "</ejb-jar>";
         module.levels(level(SERIALIZABLE, method("Day", "work")));
         assertThat(module.write("ejb-jar.xml", descriptor.formatted(session.formatted("Day")))
                         .problems())

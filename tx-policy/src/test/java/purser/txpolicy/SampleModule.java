@@ -15,6 +15,9 @@ final class SampleModule {
     static final String BINDING = "<interceptor-binding><ejb-name>*</ejb-name><interceptor-class>"
             + TransactionPolicy.class.getName() + "</interceptor-class></interceptor-binding>";
 
+    static final String LISTING = "<interceptors><interceptor><interceptor-class>" + TransactionPolicy.class.getName()
+            + "</interceptor-class></interceptor></interceptors>";
+
     private final Path folder;
     private final ClassLoader loader = SampleBeans.class.getClassLoader();
 
@@ -61,7 +64,7 @@ final class SampleModule {
     SampleModule assembly(String... entries) throws IOException {
         return write(
                 "ejb-jar.xml",
-                "<ejb-jar><assembly-descriptor>\n" + String.join("\n", entries) + BINDING
+                "<ejb-jar>" + LISTING + "<assembly-descriptor>\n" + String.join("\n", entries) + BINDING
                         + "</assembly-descriptor></ejb-jar>");
     }
 

@@ -1,0 +1,8 @@
+package purser.tests.policy;
+
+import jakarta.ejb.Remote;
+
+@Remote
+public interface RemoteGauge {
+    String level();
+}
