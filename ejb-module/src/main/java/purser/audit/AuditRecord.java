@@ -23,6 +23,7 @@ import purser.core.Texts;
 
 @Entity
 @Immutable
+@SuppressWarnings("UnusedVariable") // Queries read these fields.
 public class AuditRecord {
 
     private static final int DETAIL_LENGTH = 2000;

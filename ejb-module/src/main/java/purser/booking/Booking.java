@@ -24,6 +24,7 @@ import purser.ledger.journal.TransferKind;
 import purser.ledger.journal.TransferView;
 
 @Entity
+@SuppressWarnings("UnusedVariable") // Queries read these fields.
 public class Booking {
 
     @Id

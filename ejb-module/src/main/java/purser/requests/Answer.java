@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** The first answer to a key: a view as JSON, or a refusal's code and detail. */
 @Entity
 @Immutable
+@SuppressWarnings("UnusedVariable") // Queries read these fields.
 public class Answer {
 
     @Embeddable

@@ -14,6 +14,7 @@ import purser.core.Instants;
 import purser.core.Texts;
 
 @Entity
+@SuppressWarnings("UnusedVariable") // Queries read these fields.
 public class Mail {
 
     /** Longer than the sender's timeouts together. If its node dies, another sends the mail after this long. */

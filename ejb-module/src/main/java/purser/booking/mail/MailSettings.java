@@ -32,6 +32,7 @@ record MailSettings(@Nullable String sessionName, String host, int port, String 
                         .orElse(10))));
     }
 
+    @SuppressWarnings("BanJNDI") // The name comes from the operator, never from a request.
     Session session() throws NamingException {
         Session session = sessionName == null ? relay() : InitialContext.doLookup(sessionName);
         for (String timeout : List.of("connectiontimeout", "timeout", "writetimeout")) {

@@ -20,6 +20,7 @@ import purser.core.Refusal;
 
 /** Funds set aside for a payee. It is closed once: by a capture, a release or its expiry. */
 @Entity
+@SuppressWarnings("UnusedVariable") // Queries read these fields.
 public class Hold {
 
     @Id

@@ -10,6 +10,7 @@ import org.hibernate.annotations.Immutable;
 /** It repeats the transfer's time and keeps the running balance, so a past balance is one index look-up. */
 @Entity
 @Immutable
+@SuppressWarnings("UnusedVariable") // Queries read these fields.
 public class Entry {
 
     @Embeddable

@@ -9,6 +9,7 @@ import org.hibernate.annotations.Immutable;
 
 @Entity
 @Immutable
+@SuppressWarnings("UnusedVariable") // Queries read these fields.
 public class ReconciliationRun {
 
     @Id
