@@ -42,6 +42,7 @@ public class FileImports {
         return inTurn(() -> {
             ImportOrder<AccountRow> order =
                     new ImportOrder<>("accounts", ImportFiles.accounts(file, options), dryRun, progress);
+            progress.read(order.file().rows());
             return requests.run(order, () -> imports.accounts(order));
         });
     }
@@ -51,6 +52,7 @@ public class FileImports {
         return inTurn(() -> {
             ImportOrder<TransferRow> order =
                     new ImportOrder<>("transfers", ImportFiles.transfers(file, options), dryRun, progress);
+            progress.read(order.file().rows());
             return requests.run(order, () -> imports.transfers(order));
         });
     }

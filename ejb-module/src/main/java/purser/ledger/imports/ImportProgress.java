@@ -1,11 +1,15 @@
 package purser.ledger.imports;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /** How far an import has come, for another thread to show. Rows count as written before they are committed. */
 public final class ImportProgress {
 
+    private static final int PREVIEW_ROWS = 10;
+
+    private volatile List<?> firstRows = List.of();
     private final AtomicInteger total = new AtomicInteger();
     private final AtomicInteger written = new AtomicInteger();
 
@@ -16,6 +20,15 @@ public final class ImportProgress {
 
     public int written() {
         return written.get();
+    }
+
+    /** The file's first rows as they were understood, for a preview. */
+    public List<?> firstRows() {
+        return firstRows;
+    }
+
+    void read(List<?> rows) {
+        firstRows = rows.stream().limit(PREVIEW_ROWS).toList();
     }
 
     IntConsumer start(int rows) {
