@@ -19,7 +19,8 @@ public class TotalsLookup {
 
     public List<CurrencyTotal> byCurrency() {
         return new Select<>(entities, CurrencyTotal.class, """
-                select a.currency, count(a), sum(greatest(a.balance, 0)), sum(least(a.balance, 0)), sum(a.held)
+                select a.currency, count(a), sum(case when a.balance > 0 then a.balance else 0 end),
+                    sum(case when a.balance < 0 then a.balance else 0 end), sum(a.held)
                 from Account a group by a.currency order by a.currency""").list();
     }
 

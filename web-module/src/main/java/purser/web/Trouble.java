@@ -1,0 +1,71 @@
+package purser.web;
+
+import jakarta.ejb.EJBAccessException;
+import java.lang.System.Logger.Level;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import purser.core.InvalidRequest;
+import purser.core.Reason;
+import purser.core.Refusal;
+import purser.ledger.files.FileTooLarge;
+import purser.txpolicy.Failures;
+import purser.txpolicy.TryAgainException;
+
+/** A failure in words fit for a user or a program. What is unforeseen goes to the log, never to the client. */
+public record Trouble(int status, String code, String detail) {
+
+    private static final System.Logger LOG = System.getLogger(Trouble.class.getName());
+    private static final int CAUSES = 20;
+
+    public static Trouble of(Throwable failure) {
+        return foreseen(failure).orElseGet(() -> unforeseen(failure));
+    }
+
+    public static Optional<Trouble> foreseen(Throwable failure) {
+        return causes(failure)
+                .flatMap(cause -> named(cause).stream())
+                .findFirst()
+                .or(() -> Failures.temporary(failure).flatMap(Trouble::named));
+    }
+
+    public static Stream<Throwable> causes(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause).limit(CAUSES);
+    }
+
+    private static Optional<Trouble> named(Throwable cause) {
+        String message = String.valueOf(cause.getMessage());
+        if (cause instanceof Refusal refusal) {
+            return Optional.of(
+                    new Trouble(status(refusal.reason()), refusal.reason().code(), message));
+        }
+        if (cause instanceof InvalidRequest) {
+            return Optional.of(new Trouble(400, "invalid-request", message));
+        }
+        if (cause instanceof FileTooLarge) {
+            return Optional.of(new Trouble(413, "too-large", message));
+        }
+        if (cause instanceof EJBAccessException) {
+            return Optional.of(new Trouble(403, "forbidden", "Your role does not allow this."));
+        }
+        return cause instanceof TryAgainException
+                ? Optional.of(new Trouble(503, "try-again", message))
+                : Optional.empty();
+    }
+
+    private static int status(Reason reason) {
+        return switch (reason.kind()) {
+            case MISSING -> 404;
+            case CONFLICT -> 409;
+            case RULE -> 422;
+        };
+    }
+
+    private static Trouble unforeseen(Throwable failure) {
+        UUID reference = UUID.randomUUID();
+        LOG.log(Level.ERROR, "Request failed, reference " + reference, failure);
+        return new Trouble(
+                500, "internal-error", "Purser failed. The server's log has the cause under " + reference + ".");
+    }
+}

@@ -1,0 +1,37 @@
+package purser.web.pages;
+
+import jakarta.ejb.EJB;
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import purser.core.Json;
+import purser.core.PageRequest;
+import purser.ledger.accounts.AccountLookup;
+import purser.ledger.accounts.AccountView;
+import purser.web.pages.support.Address;
+
+/** Completes an account's code from any part of its code or name. */
+@WebServlet("/account-suggestions")
+@SuppressWarnings("serial") // A servlet is never serialized.
+public class AccountSuggestions extends HttpServlet {
+
+    private static final int MOST = 12;
+
+    @EJB
+    private AccountLookup accounts;
+
+    @Inject
+    private Address address;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        List<AccountView> found =
+                accounts.search(address.text("q"), PageRequest.first(MOST)).items();
+        response.setContentType("application/json");
+        response.getOutputStream().write(Json.MAPPER.writeValueAsBytes(found));
+    }
+}

@@ -1,0 +1,33 @@
+package purser.web.pages;
+
+import jakarta.ejb.EJB;
+import jakarta.enterprise.inject.Model;
+import jakarta.inject.Inject;
+import purser.audit.AuditFilter;
+import purser.audit.AuditLookup;
+import purser.audit.AuditView;
+import purser.audit.Outcome;
+import purser.core.Page;
+import purser.web.pages.support.Address;
+import purser.web.pages.support.Screen;
+
+@Model
+public class AuditPage implements Screen<Page<AuditView>> {
+
+    @EJB
+    private AuditLookup lookup;
+
+    @Inject
+    private Address address;
+
+    @Override
+    public Page<AuditView> show() {
+        return lookup.list(
+                new AuditFilter(
+                        address.text("account"),
+                        address.text("user"),
+                        address.text("action"),
+                        address.choice("outcome", Outcome.class)),
+                address.page());
+    }
+}

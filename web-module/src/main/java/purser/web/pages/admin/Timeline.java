@@ -1,0 +1,60 @@
+package purser.web.pages.admin;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import purser.txpolicy.Trace;
+import purser.txpolicy.TracedCall;
+import purser.txpolicy.TransactionOutcome;
+
+/** A trace laid out for drawing. */
+public record Timeline(Trace trace) {
+
+    /** Start and width are percentages of the request's time. */
+    public record Bar(TracedCall call, List<Integer> indents, double start, double width, boolean firstOfRetry) {}
+
+    /** A transaction, by the call that began it and the one that doomed it. */
+    public record Span(TracedCall root, @Nullable TracedCall doomedBy) {}
+
+    private static final double THINNEST = 0.6;
+
+    public List<Bar> bars() {
+        double whole = Math.max(1, trace.duration().toNanos());
+        List<Bar> bars = new ArrayList<>();
+        int retries = 0;
+        for (TracedCall call : trace.calls()) {
+            double width = Math.max(THINNEST, 100 * (call.duration().toNanos() / whole));
+            double start = Math.min(100 - width, 100 * (call.offset().toNanos() / whole));
+            bars.add(new Bar(
+                    call, IntStream.range(0, call.depth()).boxed().toList(), start, width, call.retries() > retries));
+            retries = call.retries();
+        }
+        return bars;
+    }
+
+    public List<Span> transactions() {
+        return trace.calls().stream()
+                .filter(call -> call.transaction() > 0)
+                .collect(Collectors.groupingBy(TracedCall::transaction, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(calls -> new Span(
+                        calls.get(0),
+                        calls.stream()
+                                .filter(TracedCall::markedRollback)
+                                .findFirst()
+                                .orElse(null)))
+                .toList();
+    }
+
+    public long committed() {
+        return trace.transactions(TransactionOutcome.COMMITTED);
+    }
+
+    public long rolledBack() {
+        return trace.transactions(TransactionOutcome.ROLLED_BACK);
+    }
+}

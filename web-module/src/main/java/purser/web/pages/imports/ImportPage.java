@@ -1,0 +1,96 @@
+package purser.web.pages.imports;
+
+import jakarta.annotation.Resource;
+import jakarta.ejb.EJB;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
+import jakarta.enterprise.inject.Model;
+import jakarta.faces.context.FacesContext;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+import purser.core.Check;
+import purser.core.InvalidRequest;
+import purser.core.Refusal;
+import purser.ledger.files.DecimalMark;
+import purser.ledger.files.ImportLimits;
+import purser.ledger.files.ReadOptions;
+import purser.ledger.imports.FileImports;
+import purser.web.pages.support.Address;
+import purser.web.pages.support.Done;
+import purser.web.pages.support.Field;
+import purser.web.pages.support.Form;
+import purser.web.pages.support.Screen;
+
+@Model
+public class ImportPage implements Screen<UploadView> {
+
+    private @Nullable Part file;
+
+    @EJB
+    private FileImports imports;
+
+    @Resource
+    private ManagedExecutorService background;
+
+    @Inject
+    private Uploads uploads;
+
+    @Inject
+    private Address address;
+
+    @Inject
+    private Form form;
+
+    @Override
+    public UploadView show() throws Refusal {
+        UploadView view = uploads.get(address.text("id")).view();
+        if (view.running()) {
+            FacesContext.getCurrentInstance().getExternalContext().setResponseHeader("Refresh", "1");
+        }
+        return view;
+    }
+
+    public @Nullable Part getFile() {
+        return file;
+    }
+
+    public void setFile(@Nullable Part file) {
+        this.file = file;
+    }
+
+    public int getMaxBytes() {
+        return ImportLimits.MAX_FILE_BYTES;
+    }
+
+    public void preview() {
+        form.submit(() -> {
+            Upload upload = new Upload(
+                    Check.present("file", file), form.field("subject").choice(Upload.Subject.class), options());
+            uploads.keep(upload);
+            return start(upload, true);
+        });
+    }
+
+    public void post() {
+        form.submit(() -> start(uploads.get(address.text("id")), false));
+    }
+
+    private Done start(Upload upload, boolean dry) throws IOException {
+        upload.start(dry, imports, background);
+        return new Done("", "/new/upload.xhtml?id=" + upload.id());
+    }
+
+    private ReadOptions options() {
+        Field decimal = form.field("decimal");
+        String encoding = form.text("encoding");
+        try {
+            return new ReadOptions(
+                    decimal.isBlank() ? null : decimal.choice(DecimalMark.class),
+                    encoding.isEmpty() ? null : Charset.forName(encoding));
+        } catch (IllegalArgumentException unknown) {
+            throw new InvalidRequest("encoding", "must name a character set, such as windows-1250");
+        }
+    }
+}

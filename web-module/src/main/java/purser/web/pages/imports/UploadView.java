@@ -1,0 +1,28 @@
+package purser.web.pages.imports;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import purser.ledger.files.RowError;
+import purser.ledger.imports.ImportResult;
+
+/** An upload as its page shows it. While it has neither a result nor an error, it is running. */
+public record UploadView(
+        String name,
+        boolean accounts,
+        boolean dry,
+        int written,
+        int total,
+        List<?> firstRows,
+        @Nullable ImportResult result,
+        @Nullable String error,
+        List<RowError> errors) {
+
+    public boolean running() {
+        return result == null && error == null;
+    }
+
+    /** After a clean dry run that found new rows, or a real run that failed through no fault of the file. */
+    public boolean ready() {
+        return dry ? result != null && result.posted() > 0 : error != null && errors.isEmpty();
+    }
+}

@@ -1,0 +1,76 @@
+package purser.web.pages.support;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import purser.core.Check;
+
+/** One input. It holds the text as typed, so that a form comes back exactly as it was sent. */
+public class Field {
+
+    private final String name;
+    private String text;
+
+    Field(String name, String text) {
+        this.name = name;
+        this.text = text;
+    }
+
+    public String getText() {
+        return text;
+    }
+
+    public void setText(@Nullable String text) {
+        this.text = Objects.toString(text, "");
+    }
+
+    public boolean isChecked() {
+        return Boolean.parseBoolean(text);
+    }
+
+    public void setChecked(boolean checked) {
+        text = Boolean.toString(checked);
+    }
+
+    public boolean isBlank() {
+        return text.isBlank();
+    }
+
+    public String stripped() {
+        return text.strip();
+    }
+
+    public BigDecimal amount() {
+        return Typed.amount(name, given());
+    }
+
+    public long whole() {
+        return Typed.whole(name, given());
+    }
+
+    public int small() {
+        return Typed.small(name, given());
+    }
+
+    public LocalDate date() {
+        return Typed.date(name, given());
+    }
+
+    public Instant utcTime() {
+        return Typed.utcTime(name, given());
+    }
+
+    public <E extends Enum<E>> E choice(Class<E> type) {
+        return Typed.choice(name, given(), type);
+    }
+
+    String name() {
+        return name;
+    }
+
+    private String given() {
+        return Check.present(name, isBlank() ? null : stripped());
+    }
+}

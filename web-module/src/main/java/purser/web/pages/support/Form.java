@@ -1,0 +1,88 @@
+package purser.web.pages.support;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.ejb.EJB;
+import jakarta.enterprise.inject.Model;
+import jakarta.faces.context.FacesContext;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import purser.core.Order;
+import purser.core.Refusal;
+import purser.requests.Requests;
+import purser.txpolicy.Retries;
+
+/** Runs the form that was sent: once, then a redirect; or else the same form again, with its error beside its field. */
+@Model
+public class Form {
+
+    public interface Work {
+        Done run() throws Refusal, IOException;
+    }
+
+    private final Map<String, Field> fields = new LinkedHashMap<>();
+    private String key = UUID.randomUUID().toString();
+
+    @Inject
+    private HttpServletRequest request;
+
+    @Inject
+    private Visit visit;
+
+    @EJB
+    private Requests requests;
+
+    /** A form that comes back keeps its key, so that sending it again after an unknown outcome cannot post twice. */
+    @PostConstruct
+    void keepKey() {
+        String sent = request.getParameter("key");
+        if (sent != null && sent.matches("[0-9a-f-]{36}")) {
+            key = sent;
+        }
+    }
+
+    public String getKey() {
+        return key;
+    }
+
+    /** For the page, which says what the field holds at first. */
+    public Field input(String name, @Nullable Object initial) {
+        return fields.computeIfAbsent(name, absent -> new Field(name, Objects.toString(initial, "")));
+    }
+
+    public Field field(String name) {
+        return input(name, null);
+    }
+
+    public String text(String name) {
+        return field(name).stripped();
+    }
+
+    /** For an order that moves money: the form's key is its idempotency key. */
+    public <T> T once(Order order, Class<T> view, Requests.KeyedCall<T> facade) throws Refusal {
+        return requests.once(key, order, view, facade);
+    }
+
+    public <T> T run(Order order, Retries.Work<T, Refusal> facade) throws Refusal {
+        return requests.run(order, facade);
+    }
+
+    public void submit(Work work) {
+        try {
+            Done done = visit.submission(key).once(request.getParameterMap(), work);
+            visit.notice(done.notice());
+            FacesContext.getCurrentInstance().getExternalContext().redirect(request.getContextPath() + done.path());
+        } catch (Refusal refusal) {
+            // A refusal is its key's answer for good, so the corrected form needs another.
+            key = UUID.randomUUID().toString();
+            new FormErrors(fields.values()).refused(refusal);
+        } catch (IOException | RuntimeException failure) {
+            new FormErrors(fields.values()).failed(failure);
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package purser.web.pages.support;
+
+import jakarta.faces.application.FacesMessage;
+import jakarta.faces.component.UIComponent;
+import jakarta.faces.component.UIInput;
+import jakarta.faces.context.FacesContext;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import purser.core.InvalidRequest;
+import purser.core.Reason;
+import purser.core.Refusal;
+import purser.web.Trouble;
+
+/** Puts an error beside the field that caused it, or above the form if no one field did. */
+final class FormErrors {
+
+    private static final Map<Reason, String> FIELD_AT_FAULT = Map.of(
+            Reason.INSUFFICIENT_FUNDS, "amount",
+            Reason.EXCEEDS_HOLD, "amount",
+            Reason.INSUFFICIENT_SHARES, "shares",
+            Reason.ACCOUNT_EXISTS, "code",
+            Reason.SHIP_EXISTS, "code",
+            Reason.CRUISE_EXISTS, "code",
+            Reason.CABIN_TAKEN, "cabin",
+            Reason.UNKNOWN_SHIP, "ship",
+            Reason.UNKNOWN_CABIN, "cabin",
+            Reason.CABIN_IN_USE, "removeCabins");
+
+    private final FacesContext faces = FacesContext.getCurrentInstance();
+    private final Collection<Field> fields;
+
+    FormErrors(Collection<Field> fields) {
+        this.fields = fields;
+    }
+
+    void refused(Refusal refusal) {
+        faces.getExternalContext().setResponseStatus(Trouble.of(refusal).status());
+        if (refusal.reason() == Reason.IDEMPOTENCY_KEY_REUSED) {
+            show(
+                    Optional.empty(),
+                    "This form was sent before with other values, so nothing was done now. Send it again if you mean it as a new one.");
+            return;
+        }
+        Optional<UIInput> holdingTheAccount = fields.stream()
+                .filter(field -> field.stripped().equals(refusal.account()))
+                .flatMap(field -> input(field.name()).stream())
+                .findFirst();
+        show(
+                Optional.ofNullable(FIELD_AT_FAULT.get(refusal.reason()))
+                        .flatMap(this::input)
+                        .or(() -> holdingTheAccount),
+                refusal.detail());
+    }
+
+    void failed(Exception failure) {
+        if (failure instanceof FieldError error) {
+            faces.getExternalContext().setResponseStatus(400);
+            show(input(error.field()), String.valueOf(error.getMessage()));
+            return;
+        }
+        Trouble trouble = Trouble.of(failure);
+        faces.getExternalContext().setResponseStatus(trouble.status());
+        if (failure instanceof InvalidRequest invalid) {
+            Optional<UIInput> input = input(invalid.field());
+            // Beside its label, the field needs no name from the API.
+            show(
+                    input,
+                    input.isPresent()
+                            ? "This"
+                                    + invalid.detail().substring(invalid.field().length())
+                            : invalid.detail());
+        } else {
+            show(
+                    Optional.empty(),
+                    trouble.detail() + (trouble.status() == 503 ? " It is safe to send this form again." : ""));
+        }
+    }
+
+    private void show(Optional<UIInput> input, String sentence) {
+        input.ifPresent(field -> field.setValid(false));
+        faces.addMessage(
+                input.map(UIInput::getClientId).orElse(null),
+                new FacesMessage(FacesMessage.SEVERITY_ERROR, sentence, sentence));
+    }
+
+    private Optional<UIInput> input(String name) {
+        UIComponent button = UIComponent.getCurrentComponent(faces);
+        return name.matches("\\w+") && button.findComponent(name) instanceof UIInput input
+                ? Optional.of(input)
+                : Optional.empty();
+    }
+}

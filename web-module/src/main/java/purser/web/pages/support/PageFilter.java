@@ -1,0 +1,49 @@
+package purser.web.pages.support;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import purser.web.Trouble;
+
+/** Gives everything outside the API its security headers, and turns a failure into the error page. */
+@WebFilter(
+        urlPatterns = "/*",
+        dispatcherTypes = {DispatcherType.REQUEST, DispatcherType.FORWARD, DispatcherType.ERROR})
+public class PageFilter extends HttpFilter {
+
+    private static final long serialVersionUID = 1L;
+    private static final String POLICY =
+            "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        String path = request.getServletPath();
+        if (path.startsWith("/api/")) {
+            chain.doFilter(request, response);
+            return;
+        }
+        response.setHeader("Content-Security-Policy", POLICY);
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        response.setHeader("Referrer-Policy", "same-origin");
+        response.setHeader("Cache-Control", path.startsWith("/assets/") ? "no-cache" : "no-store");
+        try {
+            chain.doFilter(request, response);
+        } catch (ServletException | RuntimeException failure) {
+            if (response.isCommitted() || request.getDispatcherType() != DispatcherType.REQUEST) {
+                throw failure;
+            }
+            show(Trouble.of(failure), request, response);
+        }
+    }
+
+    static void show(Trouble trouble, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        request.setAttribute(Trouble.class.getName(), trouble);
+        response.sendError(trouble.status());
+    }
+}
