@@ -4,9 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
-import org.flywaydb.core.Flyway;
+import purser.core.schema.Migrations;
 import purser.tests.support.Build;
 import purser.tests.support.Database;
 import purser.tests.support.Engine;
@@ -34,14 +33,8 @@ record EarlierSchema(String version) {
 
     /** Runs the migrations up to this version and no further. */
     void create(Database database) {
-        boolean h2 = database.engine() == Engine.H2;
-        Flyway.configure()
+        Migrations.configure(database.engine() == Engine.POSTGRESQL)
                 .dataSource(database.url(), database.user(), database.password())
-                .locations("db/common", "db/" + database.engine().id())
-                .placeholders(Map.of(
-                        "bytewise", h2 ? "" : "collate \"C\"",
-                        "where_reference", h2 ? "" : "where reference is not null",
-                        "where_reversal", h2 ? "" : "where reversal_of is not null"))
                 .target(version)
                 .load()
                 .migrate();

@@ -25,7 +25,7 @@ import purser.tests.support.Reply;
 final class Load implements AutoCloseable {
     private static final int CLIENTS = 32;
     private static final int READERS = 2;
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     final Bank bank;
     private final List<Api> nodes;

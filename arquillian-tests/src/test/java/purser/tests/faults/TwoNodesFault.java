@@ -5,15 +5,22 @@ import static org.awaitility.Awaitility.await;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.Accounts;
 import purser.tests.support.Api;
@@ -26,7 +33,9 @@ import purser.tests.support.ServerBase;
 import purser.tests.support.ServerProcess;
 
 class TwoNodesFault {
-    private static final int SMTP_PORT = Ports.reserve();
+    /** A relay for each node, to tell which of them sent a mail. */
+    private static final List<Integer> RELAYS = List.of(Ports.reserve(), Ports.reserve());
+
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final int CLIENTS = 32;
     private static final List<ServerProcess> NODES = new ArrayList<>();
@@ -49,12 +58,19 @@ class TwoNodesFault {
                             "PURSER_SMTP_HOST",
                             "127.0.0.1",
                             "PURSER_SMTP_PORT",
-                            String.valueOf(SMTP_PORT),
+                            String.valueOf(RELAYS.get(NODES.size())),
                             "PURSER_SMTP_FROM",
                             "purser@example.test"))
                     .launch());
         }
         NODES.forEach(ServerProcess::awaitReady);
+    }
+
+    @BeforeEach
+    void bringBackAKilledNode() throws IOException {
+        if (!NODES.get(1).process().isAlive()) {
+            NODES.get(1).start();
+        }
     }
 
     @AfterAll
@@ -116,43 +132,52 @@ class TwoNodesFault {
             load.awaitTransfers(200);
             load.finishAndCheck(node(0));
             assertThat(load.unanswered()).isPositive();
-        } finally {
-            NODES.get(1).kill();
-            NODES.get(1).start();
         }
     }
 
     @Test
     void eachMailIsSentOnceAlthoughBothTimersFire() {
-        int mails = 40;
-        String cruise = cruise(mails, accounts.open("EUR"));
-        String payer = accounts.withOverdraft("EUR");
-        GreenMail smtp = new GreenMail(new ServerSetup(SMTP_PORT, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
-        smtp.start();
+        GreenMail one = relay(0);
+        GreenMail two = relay(1);
         try {
-            Race.run(
-                    mails,
-                    cabin -> node(cabin)
-                            .keyed()
-                            .post(
-                                    "/bookings",
-                                    Map.of(
-                                            "cruise",
-                                            cruise,
-                                            "cabin",
-                                            String.valueOf(cabin),
-                                            "account",
-                                            payer,
-                                            "email",
-                                            cabin + "@example.test"))
-                            .expect(201));
-            await().atMost(PATIENCE)
-                    .until(() -> database.number("select count(*) from mail where state = 'SENT'") == mails);
+            List<String> passengers = bookWithMail(40);
+            awaitWaitingMail(0);
 
-            assertThat(smtp.getReceivedMessages()).hasSize(mails);
-            assertThat(database.strings("select attempts from mail")).containsOnly("1");
+            assertThat(List.of(one, two))
+                    .allSatisfy(relay -> assertThat(recipients(relay)).isNotEmpty());
+            assertThat(recipients(one, two)).containsExactlyInAnyOrderElementsOf(passengers);
         } finally {
-            smtp.stop();
+            one.stop();
+            two.stop();
+        }
+    }
+
+    @Test
+    void mailThatAKilledNodeHadClaimedIsSentOnceByTheOther() throws IOException {
+        List<String> passengers;
+        try (ServerSocket silentRelay = new ServerSocket(RELAYS.get(1), 1, InetAddress.getLoopbackAddress())) {
+            silentRelay.setSoTimeout((int) PATIENCE.toMillis());
+            passengers = bookWithMail(10);
+            try (Socket delivery = silentRelay.accept()) {
+                NODES.get(1).kill();
+                assertThat(delivery.getInputStream().read())
+                        .as("the end of the connection")
+                        .isNegative();
+            }
+        }
+        GreenMail one = relay(0);
+        try {
+            // Spares the test the wait for the dead node's claim to lapse.
+            String lapse = "update mail set next_attempt_at = now() where state = 'WAITING'"
+                    + " and next_attempt_at > now() + interval '1 minute'";
+            awaitWaitingMail(1);
+            assertThat(recipients(one)).hasSize(passengers.size() - 1);
+            assertThat(database.update(lapse)).isOne();
+            awaitWaitingMail(0);
+
+            assertThat(recipients(one)).containsExactlyInAnyOrderElementsOf(passengers);
+        } finally {
+            one.stop();
         }
     }
 
@@ -181,6 +206,48 @@ class TwoNodesFault {
         assertThat(database.strings("select version from hold where state = 'EXPIRED'"))
                 .containsOnly("1");
         Bank.assertReconciles(node(0));
+    }
+
+    /** Books that many cabins through both nodes, and gives the passengers' addresses. */
+    private List<String> bookWithMail(int cabins) {
+        String cruise = cruise(cabins, accounts.open("EUR"));
+        String payer = accounts.withOverdraft("EUR");
+        List<String> addresses = new ArrayList<>();
+        for (int cabin = 0; cabin < cabins; cabin++) {
+            String email = cabin + "@example.test";
+            node(cabin)
+                    .keyed()
+                    .post("/bookings", Map.of("cruise", cruise, "cabin", "" + cabin, "account", payer, "email", email))
+                    .expect(201);
+            addresses.add(email);
+        }
+        return addresses;
+    }
+
+    private static void awaitWaitingMail(int count) {
+        await().atMost(PATIENCE)
+                .until(() -> database.number("select count(*) from mail where state = 'WAITING'") == count);
+    }
+
+    private static GreenMail relay(int node) {
+        GreenMail relay = new GreenMail(new ServerSetup(RELAYS.get(node), "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+        relay.start();
+        return relay;
+    }
+
+    private static List<String> recipients(GreenMail... relays) {
+        return Stream.of(relays)
+                .flatMap(relay -> Stream.of(relay.getReceivedMessages()))
+                .map(TwoNodesFault::recipient)
+                .toList();
+    }
+
+    private static String recipient(MimeMessage mail) {
+        try {
+            return mail.getHeader("To", ",");
+        } catch (MessagingException e) {
+            throw new AssertionError(e);
+        }
     }
 
     private static String cruise(int cabins, String revenue) {

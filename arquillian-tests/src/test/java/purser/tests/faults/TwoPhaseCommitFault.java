@@ -69,21 +69,28 @@ class TwoPhaseCommitFault {
 
     @Test
     void recoveryCommitsBothAfterAHaltBetweenPrepareAndCommit() throws IOException {
-        haltAndRecover("halt-after-decision");
+        haltAndRecover("halt-after-decision", 2);
+        assertBooks(1, "15.00", "10.00");
+    }
+
+    @Test
+    void recoveryCommitsTheSecondDatabaseAfterAHaltBetweenTheCommits() throws IOException {
+        haltAndRecover("halt-between-commits", 1);
+
         assertBooks(1, "15.00", "10.00");
     }
 
     @Test
     void recoveryRollsBothBackAfterAHaltBeforeTheDecision() throws IOException {
-        haltAndRecover("halt-before-decision");
+        haltAndRecover("halt-before-decision", 2);
         assertBooks(0, "25.00", "0.00");
     }
 
-    private void haltAndRecover(String rule) throws IOException {
+    private void haltAndRecover(String rule, int preparedBranches) throws IOException {
         Files.createFile(server.base().folder().resolve(rule));
         assertThatThrownBy(() -> shop.sell(buyer, till, false)).isInstanceOf(UncheckedIOException.class);
         await().until(() -> !server.process().isAlive());
-        assertThat(inDoubt()).as("prepared branches while the server is down").isEqualTo(2);
+        assertThat(inDoubt()).as("prepared branches while the server is down").isEqualTo(preparedBranches);
         server.start();
         await("recovery")
                 .atMost(Duration.ofMinutes(2))

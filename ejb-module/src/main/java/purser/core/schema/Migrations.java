@@ -3,6 +3,7 @@ package purser.core.schema;
 import java.util.Map;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.hibernate.boot.Metadata;
 import org.hibernate.boot.spi.BootstrapContext;
 import org.hibernate.dialect.PostgreSQLDialect;
@@ -29,13 +30,15 @@ public class Migrations implements Integrator {
         DataSource database = factory.getServiceRegistry()
                 .requireService(ConnectionProvider.class)
                 .unwrap(DataSource.class);
-        Flyway.configure(Migrations.class.getClassLoader())
-                .dataSource(database)
+        configure(postgresql).dataSource(database).load().migrate();
+    }
+
+    /** The scripts and their placeholders, for PostgreSQL or else for H2. */
+    public static FluentConfiguration configure(boolean postgresql) {
+        return Flyway.configure(Migrations.class.getClassLoader())
                 .locations("classpath:db/common", postgresql ? "classpath:db/postgresql" : "classpath:db/h2")
                 .failOnMissingLocations(true)
-                .placeholders(postgresql ? POSTGRESQL : H2)
-                .load()
-                .migrate();
+                .placeholders(postgresql ? POSTGRESQL : H2);
     }
 
     @Override
