@@ -3,6 +3,7 @@ package purser.tests.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,7 +15,12 @@ class DatabaseCrashFault {
     @ValueSource(booleans = {false, true})
     void requestsGet503WhilePostgresIsAwayAndPurserRecoversByItself(boolean xa) throws IOException {
         try (Site site = new Site("database-crash", Engine.POSTGRESQL, xa)) {
-            Api api = site.server.start().api("operator");
+            // The option that docs/operations.md recommends must reach both kinds of data source.
+            String url = site.postgres().database("purser").url() + "?socketTimeout=600";
+            Api api = site.server
+                    .environment(Map.of("PURSER_DB_URL", url))
+                    .start()
+                    .api("operator");
             try (Load load = new Load(api)) {
                 for (int kill = 0; kill < Site.KILLS; kill++) {
                     load.awaitTransfers(200);

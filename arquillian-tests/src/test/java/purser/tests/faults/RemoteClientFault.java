@@ -3,6 +3,7 @@ package purser.tests.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import jakarta.ejb.EJBAccessException;
 import jakarta.transaction.RollbackException;
 import jakarta.transaction.UserTransaction;
 import java.math.BigDecimal;
@@ -58,7 +59,19 @@ class RemoteClientFault {
                     .hasSize(2);
             Bank.assertReconciles(accounts.api());
             context.close();
+
+            assertViewerOnlyReads(site.server, from, to);
         }
+    }
+
+    private static void assertViewerOnlyReads(ServerProcess server, String from, String to) throws Exception {
+        Context context = connect(server, "viewer");
+        Ledger ledger = (Ledger) context.lookup("ejb:" + Shop.LEDGER);
+
+        assertThatThrownBy(() -> ledger.transfer(from, to, BigDecimal.ONE, null))
+                .isInstanceOf(EJBAccessException.class);
+        assertThat(ledger.balance(from)).isEqualByComparingTo("5.00");
+        context.close();
     }
 
     private static Context connect(ServerProcess server, String user) throws NamingException {

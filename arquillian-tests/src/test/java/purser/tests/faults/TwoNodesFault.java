@@ -12,6 +12,9 @@ import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,24 +47,24 @@ class TwoNodesFault {
 
     private final Accounts accounts = new Accounts(node(0));
 
+    /** A table that is being created elsewhere stalls the first migration until both nodes have got that far. */
     @BeforeAll
-    static void startTogetherOnAnEmptyDatabase() throws IOException {
+    static void startTogetherOnAnEmptyDatabase() throws IOException, SQLException {
         postgres = PostgresProcess.durable("faults/two-nodes/postgres");
         database = postgres.createDatabase("purser");
-        for (String name : List.of("one", "two")) {
-            List<String> options = new ArrayList<>(ServerBase.QUICK_START);
-            options.addAll(List.of("-Djboss.tx.node.id=" + name, "-Dpurser.mail.first-retry-seconds=1"));
-            NODES.add(new ServerProcess("faults/two-nodes/" + name)
-                    .jvmOptions(options)
-                    .environment(database.variables(false))
-                    .environment(Map.of(
-                            "PURSER_SMTP_HOST",
-                            "127.0.0.1",
-                            "PURSER_SMTP_PORT",
-                            String.valueOf(RELAYS.get(NODES.size())),
-                            "PURSER_SMTP_FROM",
-                            "purser@example.test"))
-                    .launch());
+        try (Connection obstacle = database.connect();
+                Statement statement = obstacle.createStatement()) {
+            obstacle.setAutoCommit(false);
+            statement.execute("create table account ()");
+            NODES.add(launch("one", RELAYS.get(0)));
+            NODES.add(launch("two", RELAYS.get(1)));
+            await("one node inside the migration and the other asking for its lock")
+                    .atMost(PATIENCE.multipliedBy(2))
+                    .until(() -> sessions("wait_event_type = 'Lock'") == 1
+                            && sessions(
+                                            "query like 'SELECT pg_try_advisory%' and pid not in (select pid from pg_locks where locktype = 'advisory')")
+                                    > 0);
+            obstacle.rollback();
         }
         NODES.forEach(ServerProcess::awaitReady);
     }
@@ -206,6 +209,20 @@ class TwoNodesFault {
         assertThat(database.strings("select version from hold where state = 'EXPIRED'"))
                 .containsOnly("1");
         Bank.assertReconciles(node(0));
+    }
+
+    private static ServerProcess launch(String name, int relay) throws IOException {
+        List<String> options = new ArrayList<>(ServerBase.QUICK_START);
+        options.addAll(List.of("-Djboss.tx.node.id=" + name, "-Dpurser.mail.first-retry-seconds=1"));
+        return new ServerProcess("faults/two-nodes/" + name)
+                .jvmOptions(options)
+                .environment(database.variables(false))
+                .environment(Map.of("PURSER_SMTP_HOST", "127.0.0.1", "PURSER_SMTP_PORT", String.valueOf(relay)))
+                .launch();
+    }
+
+    private static long sessions(String condition) {
+        return database.number("select count(*) from pg_stat_activity where " + condition);
     }
 
     /** Books that many cabins through both nodes, and gives the passengers' addresses. */
