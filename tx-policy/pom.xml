@@ -11,11 +11,4 @@
   <artifactId>tx-policy</artifactId>
   <packaging>jar</packaging>
   <description>Per-method isolation, descriptor checks, retries and tracing for any EJB module.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-    </dependency>
-  </dependencies>
 </project>

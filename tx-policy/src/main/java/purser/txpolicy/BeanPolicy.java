@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import purser.txpolicy.descriptor.DescriptorException;
 import purser.txpolicy.descriptor.ModuleRoot;
 import purser.txpolicy.descriptor.XmlElement;
 
@@ -24,7 +26,7 @@ final class BeanPolicy {
     private final ModulePolicy module;
     private final Bean bean;
     private final Views views;
-    private final Database database;
+    private final @Nullable Database database;
     private final Map<Method, PerView> policies = new ConcurrentHashMap<>();
 
     private record PerView(MethodPolicy local, MethodPolicy remote, MethodPolicy timer) {}
@@ -35,7 +37,8 @@ final class BeanPolicy {
                 .findFirst()
                 .orElseGet(() -> new Bean(type.getSimpleName(), type, List.of()));
         views = new Views(bean);
-        database = new Database(DataSourceName.of(bean, module.descriptors()));
+        database =
+                DataSourceName.of(bean, module.descriptors()).map(Database::new).orElse(null);
     }
 
     static BeanPolicy of(Object beanInstance) {
@@ -43,6 +46,9 @@ final class BeanPolicy {
     }
 
     Database database() {
+        if (database == null) {
+            throw new DescriptorException(bean.name() + " " + DataSourceName.MISSING);
+        }
         return database;
     }
 

@@ -14,16 +14,20 @@ import purser.txpolicy.descriptor.XmlElement;
 final class DataSourceName {
     private static final String DEFAULT = "java:comp/DefaultDataSource";
 
+    static final String MISSING = "has a level, but no data source to set it on:"
+            + " give the bean a @Resource DataSource field or a <resource-ref>, or the module a persistence unit";
+
     private DataSourceName() {}
 
-    static String of(Bean bean, Descriptors descriptors) {
+    /** Empty if nothing names one. A guess could set the level on a database that the bean never uses. */
+    static Optional<String> of(Bean bean, Descriptors descriptors) {
         return declaredReference(bean)
                 .or(() -> fields(bean)
                         .flatMap(field -> annotatedReference(field).stream())
                         .findFirst())
-                .or(() -> unit(bean, descriptors).flatMap(unit -> unit.text("jta-data-source")))
-                .map(Expressions::resolve)
-                .orElse(DEFAULT);
+                .or(() -> unit(bean, descriptors)
+                        .map(unit -> unit.text("jta-data-source").orElse(DEFAULT)))
+                .map(Expressions::resolve);
     }
 
     private static Optional<String> declaredReference(Bean bean) {

@@ -21,44 +21,54 @@ final class Database {
         this.jndiName = jndiName;
     }
 
-    /** Only for a transaction that has done no work: H2 would commit it. */
-    void setLevel(Isolation level) throws SQLException, NamingException {
-        try (Connection connection = connect()) {
-            // The pool answers this from memory, so a method at the default level costs no round trip.
-            if (connection.getTransactionIsolation() == level.jdbc()) {
-                return;
+    /**
+     * Sets the level, unless the transaction has used this data source before: H2 would commit that work.
+     *
+     * @return the level now in force, named as in SQL
+     */
+    String setLevelIfUnused(Isolation level, @Nullable Object serverTransaction) throws SQLException, NamingException {
+        int before = WildFly.enlistedResources(serverTransaction);
+        try (Connection connection = dataSource().getConnection()) {
+            // A broker or another database may have joined first. A connection that joins only now has done no work.
+            if (before == 0 || (before > 0 && WildFly.enlistedResources(serverTransaction) > before)) {
+                setLevel(connection, level);
+                return level.label();
             }
-            if (product(connection).equals(POSTGRESQL)) {
-                // The JDBC call throws under XA. This statement does not, and ends with the transaction.
-                try (Statement statement = connection.createStatement()) {
-                    statement.execute("set transaction isolation level " + level.label());
-                }
-            } else {
-                // The pool undoes this call when it takes the connection back. It would not undo a statement.
-                connection.setTransactionIsolation(level.jdbc());
-            }
+            return level(connection);
         }
     }
 
-    /** The level in force, named as in SQL. Asks the database where it can, since SQL may have changed the level. */
-    String level() throws SQLException, NamingException {
-        try (Connection connection = connect()) {
-            int jdbc = connection.getTransactionIsolation();
-            String level = switch (product(connection)) {
-                case POSTGRESQL -> ask(connection, "show transaction_isolation");
-                case "H2" ->
-                    ask(
-                            connection,
-                            "select isolation_level from information_schema.sessions where session_id = session_id()");
-                default -> "JDBC level " + jdbc;
-            };
-            return Stream.of(Isolation.values())
-                    .filter(known ->
-                            level.equalsIgnoreCase(known.label()) || level.equals("JDBC level " + known.jdbc()))
-                    .map(Isolation::label)
-                    .findFirst()
-                    .orElse(level);
+    private void setLevel(Connection connection, Isolation level) throws SQLException {
+        // The pool answers this from memory, so a method at the default level costs no round trip.
+        if (connection.getTransactionIsolation() == level.jdbc()) {
+            return;
         }
+        if (product(connection).equals(POSTGRESQL)) {
+            // The JDBC call throws under XA. This statement does not, and ends with the transaction.
+            try (Statement statement = connection.createStatement()) {
+                statement.execute("set transaction isolation level " + level.label());
+            }
+        } else {
+            // The pool undoes this call when it takes the connection back. It would not undo a statement.
+            connection.setTransactionIsolation(level.jdbc());
+        }
+    }
+
+    /** Asks the database where it can, since SQL may have changed the level. */
+    private String level(Connection connection) throws SQLException {
+        String level = switch (product(connection)) {
+            case POSTGRESQL -> ask(connection, "show transaction_isolation");
+            case "H2" ->
+                ask(
+                        connection,
+                        "select isolation_level from information_schema.sessions where session_id = session_id()");
+            default -> "JDBC level " + connection.getTransactionIsolation();
+        };
+        return Stream.of(Isolation.values())
+                .filter(known -> level.equalsIgnoreCase(known.label()) || level.equals("JDBC level " + known.jdbc()))
+                .map(Isolation::label)
+                .findFirst()
+                .orElse(level);
     }
 
     private static String ask(Connection connection, String query) throws SQLException {
@@ -69,13 +79,13 @@ final class Database {
         }
     }
 
-    private Connection connect() throws SQLException, NamingException {
+    DataSource dataSource() throws NamingException {
         DataSource known = dataSource;
         if (known == null) {
             known = Jndi.lookUp(jndiName, DataSource.class);
             dataSource = known;
         }
-        return known.getConnection();
+        return known;
     }
 
     private String product(Connection connection) throws SQLException {

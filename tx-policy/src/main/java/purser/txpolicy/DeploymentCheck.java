@@ -1,8 +1,10 @@
 package purser.txpolicy;
 
+import jakarta.ejb.MessageDriven;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.spi.AfterDeploymentValidation;
 import jakarta.enterprise.inject.spi.Extension;
+import jakarta.enterprise.inject.spi.ProcessInjectionTarget;
 import jakarta.enterprise.inject.spi.ProcessSessionBean;
 import java.util.List;
 import java.util.Map;
@@ -10,12 +12,21 @@ import java.util.concurrent.ConcurrentHashMap;
 import purser.txpolicy.descriptor.DescriptorException;
 import purser.txpolicy.descriptor.ModuleRoot;
 
-/** Fails the deployment when a module with session beans has a descriptor entry that cannot take effect. */
+/** Fails the deployment when a module with enterprise beans has a descriptor entry that cannot take effect. */
 public class DeploymentCheck implements Extension {
     private final Map<String, Class<?>> oneBeanPerModule = new ConcurrentHashMap<>();
 
-    void noteModule(@Observes ProcessSessionBean<?> event) {
-        Class<?> type = event.getBean().getBeanClass();
+    void noteSessionBean(@Observes ProcessSessionBean<?> event) {
+        noteModuleOf(event.getBean().getBeanClass());
+    }
+
+    void noteMessageDrivenBean(@Observes ProcessInjectionTarget<?> event) {
+        if (event.getAnnotatedType().isAnnotationPresent(MessageDriven.class)) {
+            noteModuleOf(event.getAnnotatedType().getJavaClass());
+        }
+    }
+
+    private void noteModuleOf(Class<?> type) {
         oneBeanPerModule.putIfAbsent(ModuleRoot.of(type).location(), type);
     }
 

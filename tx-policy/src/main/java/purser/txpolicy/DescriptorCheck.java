@@ -103,6 +103,8 @@ final class DescriptorCheck {
             report(
                     entry,
                     "has a level, but its class is deployed under several names, which an interceptor cannot tell apart");
+        } else if (DataSourceName.of(bean, module.descriptors()).isEmpty()) {
+            report(entry, DataSourceName.MISSING);
         }
         methods.stream()
                 .flatMap(method -> module.levels().matching(bean.name(), method))

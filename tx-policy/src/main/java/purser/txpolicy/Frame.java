@@ -33,15 +33,21 @@ final class Frame {
         this.retries = recording.retries();
         this.demarcation = Demarcation.of(
                 transaction != null,
-                transaction != null && (seenBefore || joinedUnseenTransaction(method.attribute())),
+                transaction != null && (seenBefore || joinedUnseenTransaction(method.attribute(), caller)),
                 caller != null && caller.transaction != null);
         this.start = System.nanoTime();
     }
 
-    private static boolean joinedUnseenTransaction(Attribute attribute) {
-        return attribute == Attribute.REQUIRED
-                ? WildFly.joinedCallersTransaction()
-                : attribute != Attribute.REQUIRES_NEW;
+    private static boolean joinedUnseenTransaction(Attribute attribute, @Nullable Frame caller) {
+        if (attribute != Attribute.REQUIRED) {
+            return attribute != Attribute.REQUIRES_NEW;
+        }
+        // Asking the server walks the stack, which costs more than the rest of a trace together.
+        return (caller == null || caller.mayHaveTransaction()) && WildFly.joinedCallersTransaction();
+    }
+
+    private boolean mayHaveTransaction() {
+        return transaction != null || method.attribute() == Attribute.BEAN_MANAGED;
     }
 
     /** The transaction was doomed before this call, so by the caller if by any bean. */

@@ -11,6 +11,7 @@ public final class Retries {
     private static final Retries STANDARD = new Retries(40, Duration.ofSeconds(30), Duration.ofMillis(250));
     private static final int FEW_RETRIES = 3;
     private static final long FIRST_PAUSE_NANOS = 2_000_000;
+    private static final ThreadLocal<Boolean> IN_LOOP = ThreadLocal.withInitial(() -> false);
 
     private final int maxTries;
     private final Duration maxTime;
@@ -47,7 +48,7 @@ public final class Retries {
         int doubtful = 0;
         for (int tries = 1; ; tries++) {
             try {
-                return work.call();
+                return tryOnce(work);
             } catch (RuntimeException failure) {
                 if (Failures.isConflict(failure)) {
                     giveUpIfSpent(tries, start, failure);
@@ -60,6 +61,21 @@ public final class Retries {
                 Counters.retried();
                 Traces.retried();
             }
+        }
+    }
+
+    /** Whether a loop on this thread will catch the failure and try again. */
+    static boolean awaits(Exception failure) {
+        return failure instanceof RuntimeException && IN_LOOP.get() && Failures.isConflict(failure);
+    }
+
+    private static <T extends @Nullable Object, E extends Exception> T tryOnce(Work<T, E> work) throws E {
+        boolean nested = IN_LOOP.get();
+        IN_LOOP.set(true);
+        try {
+            return work.call();
+        } finally {
+            IN_LOOP.set(nested);
         }
     }
 

@@ -70,11 +70,11 @@ public class TransactionPolicy implements Serializable {
                 transaction.require(method, level, bean.database());
             }
             result = call.proceed();
-        } catch (TryAgainException explained) {
+        } catch (TryAgainException | ConflictException explained) {
             throw explained;
         } catch (Exception e) {
             failIfTimedOut(method, e);
-            throw e;
+            throw Retries.awaits(e) ? new ConflictException(e) : e;
         }
         failIfTimedOut(method, null);
         return result;

@@ -4,7 +4,10 @@ import jakarta.ejb.EJBException;
 import jakarta.transaction.Synchronization;
 import jakarta.transaction.TransactionSynchronizationRegistry;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javax.naming.NamingException;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one transaction. It lives in that transaction's registry, so it is suspended and ends with it. */
@@ -13,6 +16,9 @@ final class TransactionState implements Synchronization {
 
     /** The first bean method seen in the transaction. */
     private final MethodPolicy first;
+
+    /** Each data source has a connection of its own to set the level on. */
+    private final List<DataSource> atLevel = new CopyOnWriteArrayList<>();
 
     private volatile @Nullable Object serverTransaction = WildFly.transaction();
     private volatile @Nullable Isolation level;
@@ -39,29 +45,28 @@ final class TransactionState implements Synchronization {
         return state;
     }
 
-    /** Sets the method's level if nothing has settled one yet, and refuses the method if another is in force. */
+    /** Sets the method's level on its data source, and refuses the method if another is in force. */
     void require(MethodPolicy method, Isolation wanted, Database database) {
         Isolation settled = level;
         MethodPolicy settledBy = levelDeclaredBy;
-        if (settled != null && settledBy != null) {
-            if (settled != wanted) {
-                throw new IsolationConflictException(
-                        method, wanted, settled.label(), "declared by " + settledBy.qualifiedName());
-            }
-            return;
+        if (settled != null && settledBy != null && settled != wanted) {
+            throw new IsolationConflictException(
+                    method, wanted, settled.label(), "declared by " + settledBy.qualifiedName());
         }
         try {
-            if (WildFly.isUntouched(serverTransaction)) {
-                database.setLevel(wanted);
-            } else {
-                refuseAnother(method, wanted, database.level());
+            DataSource dataSource = database.dataSource();
+            if (!atLevel.contains(dataSource)) {
+                refuseAnother(method, wanted, database.setLevelIfUnused(wanted, serverTransaction));
+                atLevel.add(dataSource);
             }
         } catch (SQLException | NamingException e) {
             throw new EJBException(
                     wanted.label() + " could not be set on " + database + " for " + method.qualifiedName(), e);
         }
-        levelDeclaredBy = method;
-        level = wanted;
+        if (settled == null) {
+            levelDeclaredBy = method;
+            level = wanted;
+        }
     }
 
     private void refuseAnother(MethodPolicy method, Isolation wanted, String inForce) {

@@ -29,16 +29,16 @@ final class WildFly {
         }
     }
 
-    /** True only if no connection or other resource has joined the transaction. */
-    static boolean isUntouched(@Nullable Object transaction) {
+    /** How many connections and other resources have joined the transaction; negative if that cannot be known. */
+    static int enlistedResources(@Nullable Object transaction) {
         try {
             if (transaction == null) {
-                return false;
+                return -1;
             }
             Object resources = accessor(transaction, "getResources").invoke(transaction);
-            return resources == null || (resources instanceof Map<?, ?> enlisted && enlisted.isEmpty());
+            return resources == null ? 0 : resources instanceof Map<?, ?> enlisted ? enlisted.size() : -1;
         } catch (ReflectiveOperationException unknown) {
-            return false;
+            return -1;
         }
     }
 

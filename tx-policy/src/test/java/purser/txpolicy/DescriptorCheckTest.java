@@ -85,6 +85,12 @@ class DescriptorCheckTest {
     }
 
     @Test
+    void levelWithNoDataSourceToSetItOnIsRefused() throws IOException {
+        module.levels(level(SERIALIZABLE, method("Till", "open"))).write("persistence.xml", "<persistence/>");
+        assertOnlyProblem(module, LEVELS + "Till.open has a level, but no data source to set it on");
+    }
+
+    @Test
     void beanThatOnlyTheDescriptorDeclaresCanHaveALevelUnlessItsClassHasTwoNames() throws IOException {
         String session = "<session><ejb-name>%s</ejb-name><ejb-class>" + SampleBeans.Unannotated.class.getName()
                 + "</ejb-class></session>";

@@ -126,7 +126,7 @@ class PoliciesTest {
     }
 
     @Test
-    void dataSourceIsTheBeansReferenceThenTheFirstUnitThenTheDefault() throws IOException {
+    void dataSourceIsTheBeansReferenceOrElseTheFirstUnits() throws IOException {
         assertThat(module.dataSourceOf(SampleBeans.Till.class)).isEqualTo("java:comp/DefaultDataSource");
         module.write("persistence.xml", """
                 <persistence>

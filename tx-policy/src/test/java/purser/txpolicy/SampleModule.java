@@ -32,6 +32,7 @@ final class SampleModule {
         }
         Files.createDirectories(folder.resolve("META-INF"));
         assembly("");
+        write("persistence.xml", "<persistence><persistence-unit name='only'/></persistence>");
     }
 
     static String method(String bean, String name, String... more) {
@@ -94,6 +95,6 @@ final class SampleModule {
 
     String dataSourceOf(Class<?> type) {
         Descriptors descriptors = Descriptors.of(ModuleRoot.of(folder));
-        return DataSourceName.of(Bean.of(type, descriptors).get(0), descriptors);
+        return DataSourceName.of(Bean.of(type, descriptors).get(0), descriptors).orElseThrow();
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import purser.tests.pitfalls.SqlMeter.Cost;
 import purser.tests.support.Database;
 import purser.tests.support.Engine;
+import purser.tests.support.Levels;
 
 /** Transactions of the wrong size, reads that write, and settings on the connection. */
 @ArquillianTest
@@ -191,7 +192,7 @@ class DataAccessPitfallsIT {
 
         assertThat(purses.balances(move)).isEqualTo(UNTOUCHED);
         try (Connection next = purses.connect()) {
-            assertThat(IsolationBean.level(next)).isEqualTo("READ COMMITTED");
+            assertThat(Levels.inForce(next)).isEqualTo("READ COMMITTED");
         }
     }
 }

@@ -8,11 +8,14 @@ import jakarta.jms.ConnectionFactory;
 import jakarta.jms.JMSContext;
 import jakarta.jms.Queue;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.jboss.arquillian.container.test.api.Deployment;
 import org.jboss.arquillian.container.test.api.TargetsContainer;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
+import purser.tests.support.Build;
+import purser.txpolicy.TransactionPolicy;
 
 /** A transfer message whose first delivery fails between the debit and the credit. */
 @ArquillianTest
@@ -32,13 +35,23 @@ class MessagePitfallsIT {
     @Resource(lookup = NotSupportedListener.QUEUE)
     private Queue notSupported;
 
+    @Resource(lookup = SerializableListener.QUEUE)
+    private Queue serializable;
+
     @Deployment
     @TargetsContainer("broker")
     static WebArchive deployment() {
         return PitfallWar.of(
-                "message-pitfalls",
-                List.of(Deliveries.class, RequiredListener.class, NotSupportedListener.class),
-                PitfallWar.database().dataSource(Purses.DATA_SOURCE, true));
+                        "message-pitfalls",
+                        List.of(
+                                Deliveries.class,
+                                RequiredListener.class,
+                                NotSupportedListener.class,
+                                SerializableListener.class),
+                        PitfallWar.database().dataSource(Purses.DATA_SOURCE, true))
+                .addAsLibrary(Build.jarOf(TransactionPolicy.class).toFile())
+                .addAsWebInfResource(Purses.class.getPackage(), "ejb-jar.xml", "ejb-jar.xml")
+                .addAsWebInfResource(Purses.class.getPackage(), "weblogic-ejb-jar.xml", "weblogic-ejb-jar.xml");
     }
 
     private Move sendTo(Queue queue) {
@@ -66,5 +79,12 @@ class MessagePitfallsIT {
 
         assertThat(deliveries.nextTwo()).containsExactlyInAnyOrder("rolled back", "committed");
         assertThat(purses.balances(move)).isEqualTo(Purses.MOVED);
+    }
+
+    @Test
+    void aListenerGetsItsDeclaredLevelAlthoughTheBrokerJoinedFirst() throws Exception {
+        sendTo(serializable);
+
+        assertThat(SerializableListener.LEVELS.poll(1, TimeUnit.MINUTES)).isEqualTo("SERIALIZABLE");
     }
 }

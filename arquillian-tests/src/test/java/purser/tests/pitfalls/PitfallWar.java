@@ -5,6 +5,7 @@ import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import purser.tests.support.Database;
 import purser.tests.support.Deployments;
+import purser.tests.support.Levels;
 
 /** Packs some of this package's beans with a scratch database of purses. */
 final class PitfallWar {
@@ -19,7 +20,8 @@ final class PitfallWar {
     }
 
     static WebArchive of(String name, List<Class<?>> beans, String... dataSources) {
-        WebArchive war = Deployments.war(name, Purse.class, Purses.class, Move.class, Declined.class, SqlMeter.class)
+        WebArchive war = Deployments.war(
+                        name, Purse.class, Purses.class, Move.class, Declined.class, SqlMeter.class, Levels.class)
                 .addClasses(beans.toArray(Class<?>[]::new))
                 .addAsResource(
                         new StringAsset("""

@@ -9,6 +9,7 @@ import java.sql.SQLException;
 import java.util.UUID;
 import javax.sql.DataSource;
 import purser.tests.support.Engine;
+import purser.tests.support.Levels;
 
 /** The workshop's one table, and what the database says about the current connection. */
 @ApplicationScoped
@@ -37,11 +38,8 @@ public class Tallies {
         return Integer.parseInt(sql("select amount from tally where name = ?", name));
     }
 
-    /** Asked of the database, since the pool would answer from memory. */
     public String level() {
-        return ask(
-                "select upper(current_setting('transaction_isolation'))",
-                "select isolation_level from information_schema.sessions where session_id = session_id()");
+        return Levels.inForce(dataSource);
     }
 
     public String session() {

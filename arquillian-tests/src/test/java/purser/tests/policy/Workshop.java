@@ -5,6 +5,7 @@ import org.jboss.shrinkwrap.api.spec.WebArchive;
 import purser.tests.support.Build;
 import purser.tests.support.Database;
 import purser.tests.support.Deployments;
+import purser.tests.support.Levels;
 import purser.txpolicy.TransactionPolicy;
 
 /** Packs the workshop. It adopts tx-policy with one library and the one binding in its ejb-jar.xml. */
@@ -18,6 +19,8 @@ final class Workshop {
                         name,
                         Workbench.class,
                         Tallies.class,
+                        Annex.class,
+                        Levels.class,
                         Gauge.class,
                         RemoteGauge.class,
                         Annotated.class,
@@ -28,7 +31,8 @@ final class Workshop {
         for (String descriptor : List.of("ejb-jar.xml", "weblogic-ejb-jar.xml", "jboss-ejb3.xml")) {
             war.addAsWebInfResource(Workshop.class.getPackage(), descriptor, descriptor);
         }
-        return Deployments.withDataSources(war, database.dataSource(Tallies.DATA_SOURCE, xa))
+        return Deployments.withDataSources(
+                        war, database.dataSource(Tallies.DATA_SOURCE, xa), database.dataSource(Annex.DATA_SOURCE, xa))
                 .addClasses(tests);
     }
 }

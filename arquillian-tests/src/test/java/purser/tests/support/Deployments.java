@@ -30,9 +30,12 @@ public final class Deployments {
 
     /** Gives the WAR both drivers and a web.xml with these elements, as {@link Database#dataSource} writes them. */
     public static WebArchive withDataSources(WebArchive war, String... dataSources) {
+        // Undeploying a jar of drivers deregisters the ones its WAR sees, which beside Purser are the EAR's own.
+        if (!war.contains("META-INF/MANIFEST.MF")) {
+            war.addAsLibrary(Build.jarOf(org.h2.Driver.class).toFile())
+                    .addAsLibrary(Build.jarOf(org.postgresql.Driver.class).toFile());
+        }
         return war.addClass(PlainH2DataSource.class)
-                .addAsLibrary(Build.jarOf(org.h2.Driver.class).toFile())
-                .addAsLibrary(Build.jarOf(org.postgresql.Driver.class).toFile())
                 .setWebXML(new StringAsset("<web-app xmlns=\"https://jakarta.ee/xml/ns/jakartaee\" version=\"6.0\">"
                         + String.join("", dataSources) + "</web-app>"));
     }

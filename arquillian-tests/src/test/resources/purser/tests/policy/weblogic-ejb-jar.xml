@@ -20,6 +20,7 @@
     <method><ejb-name>Workbench</ejb-name><method-name>serializable</method-name></method>
     <method><ejb-name>Workbench</ejb-name><method-name>apartSerializable</method-name></method>
     <method><ejb-name>Workbench</ejb-name><method-name>supportsSerializable</method-name></method>
+    <method><ejb-name>Annex</ejb-name><method-name>serializable</method-name></method>
     <method><ejb-name>Gauge</ejb-name><method-name>level</method-name>
       <method-params><method-param>int[]</method-param></method-params></method>
     <method><ejb-name>Gauge</ejb-name><method-intf>Remote</method-intf><method-name>level</method-name></method>
