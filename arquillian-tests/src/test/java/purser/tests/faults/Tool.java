@@ -18,12 +18,13 @@ final class Tool {
 
     /** Applies one of the shipped CLI scripts to a stopped server. */
     static void configure(ServerProcess server, String script) throws IOException, InterruptedException {
+        Path scripts = Build.root().resolve("ear/src/main/server");
         ProcessBuilder cli = new ProcessBuilder(CliCommandBuilder.asModularLauncher(Build.wildFly())
                 .addJavaOptions(ServerBase.QUICK_START)
                 .addJavaOption("-Djboss.server.base.dir=" + server.base().folder())
-                .setScriptFile(script)
+                .setScriptFile(scripts.resolve(script))
                 .build());
-        run(cli.directory(Build.root().resolve("ear/src/main/server").toFile()));
+        run(cli.directory(scripts.toFile()));
     }
 
     static String run(String... command) throws IOException, InterruptedException {
