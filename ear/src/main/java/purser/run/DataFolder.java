@@ -84,6 +84,8 @@ final class DataFolder implements AutoCloseable {
     private static String httpOnly(String stockConfiguration) {
         return stockConfiguration
                 .replaceFirst("(?s)<management-interfaces>.*?</management-interfaces>", "")
+                // These two serve their pages on the management port, and fail the boot without it.
+                .replaceAll("<subsystem xmlns=\"urn:wildfly:(health|metrics):[^>]*/>", "")
                 .replaceFirst("<https-listener [^>]*/>", "");
     }
 }

@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.HashMap;
 import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import purser.tests.support.Accounts;
@@ -22,9 +24,15 @@ import purser.tests.support.Ports;
 import purser.tests.support.PostgresProcess;
 
 class LauncherFault {
-    private final Path data = Build.emptyFolder("faults/launcher").resolve("my data");
+    private Path data;
     private final int port = Ports.reserve();
     private final URI uri = URI.create("http://127.0.0.1:" + port + "/purser/");
+
+    @BeforeEach
+    void chooseDataFolder(TestInfo test) {
+        data = Build.emptyFolder("faults/launcher/" + test.getDisplayName().replaceAll("\\W+", "-"))
+                .resolve("my data");
+    }
 
     @Test
     void dataAndGeneratedPasswordOutliveARestartThatReplacesTheEar() throws IOException {
