@@ -24,6 +24,7 @@ final class Tool {
                 .addJavaOption("-Djboss.server.base.dir=" + server.base().folder())
                 .setScriptFile(scripts.resolve(script))
                 .build());
+        cli.environment().put("JBOSS_HOME", Build.wildFly().toString());
         run(cli.directory(scripts.toFile()));
     }
 
