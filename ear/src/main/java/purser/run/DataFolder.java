@@ -84,8 +84,9 @@ final class DataFolder implements AutoCloseable {
     private static String httpOnly(String stockConfiguration) {
         return stockConfiguration
                 .replaceFirst("(?s)<management-interfaces>.*?</management-interfaces>", "")
-                // These two serve their pages on the management port, and fail the boot without it.
+                // Health, metrics and remote JMX live on the management port, and fail without it.
                 .replaceAll("<subsystem xmlns=\"urn:wildfly:(health|metrics):[^>]*/>", "")
+                .replace("<remoting-connector/>", "")
                 .replaceFirst("<https-listener [^>]*/>", "");
     }
 }

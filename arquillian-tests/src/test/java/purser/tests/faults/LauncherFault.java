@@ -1,6 +1,7 @@
 package purser.tests.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.InetAddress;
@@ -9,8 +10,11 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
@@ -22,6 +26,7 @@ import purser.tests.support.Build;
 import purser.tests.support.Database;
 import purser.tests.support.Ports;
 import purser.tests.support.PostgresProcess;
+import purser.tests.support.Reply;
 
 class LauncherFault {
     private Path data;
@@ -53,7 +58,7 @@ class LauncherFault {
         assertThat(data.resolve("console.log"))
                 .content()
                 .contains("WFLYSRV0050")
-                .doesNotContain("HTTPS listener", "Http management interface listening");
+                .doesNotContain("ERROR", "HTTPS listener", "Http management interface listening");
 
         Files.writeString(data.resolve("deployments/purser.ear"), "an older build");
         try (Launch second = launch(Map.of())) {
@@ -78,6 +83,33 @@ class LauncherFault {
         }
         assertThat(chosen.resolve("admin-password")).doesNotExist();
         assertThat(data).doesNotExist();
+    }
+
+    @Test
+    void stopLetsARunningRequestFinish() throws Exception {
+        try (PostgresProcess postgres = PostgresProcess.quick("faults/launcher-postgres")) {
+            Database database = postgres.createDatabase("purser");
+            Map<String, String> variables = new HashMap<>(database.variables(false));
+            variables.put("PURSER_ADMIN_PASSWORD", "secret");
+            try (Launch launch = launch(variables);
+                    Connection blocker = database.connect()) {
+                assertThat(launch.output()).contains("Purser is running");
+                Accounts accounts = new Accounts(Api.as("admin", "secret").at(uri));
+                String from = accounts.withOverdraft("EUR");
+                String to = accounts.open("EUR");
+                blocker.setAutoCommit(false);
+                blocker.createStatement().execute("select * from account for update");
+                Future<Reply> running = CompletableFuture.supplyAsync(() -> accounts.transfer(from, to, "1.00"));
+                await().until(() -> database.number("select count(*) from pg_locks where not granted") > 0);
+
+                launch.process().destroy();
+                await().until(() -> Api.anonymous().at(uri).get("/ready").status() == 503);
+                blocker.rollback();
+
+                running.get().expect(201);
+            }
+            assertThat(database.number("select count(*) from transfer")).isOne();
+        }
     }
 
     @Test

@@ -1,6 +1,7 @@
 package purser.tests.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,6 +11,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import purser.tests.support.Api;
@@ -47,6 +49,18 @@ class UpgradeIT {
             new Story(api, "NEW").ledger().trading().booking();
             Bank.assertReconciles(api);
         }
+    }
+
+    @Test
+    void databaseOfALaterVersionIsRefused() {
+        EarVariant ear = new EarVariant("downgrade");
+        new EarlierSchema("latest").create(ear.database());
+        ear.database().update("""
+                insert into "flyway_schema_history" ("installed_rank", "version", "description", "type", "script",
+                  "installed_by", "execution_time", "success")
+                values (999, '999', 'later', 'SQL', 'V999__later.sql', 'test', 0, true)""");
+
+        assertThatThrownBy(ear::deploy).hasMessageContaining("applied migration not resolved locally: 999");
     }
 
     /** An answer may gain fields, and nothing else about it may change. */

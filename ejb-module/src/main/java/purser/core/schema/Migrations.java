@@ -38,6 +38,8 @@ public class Migrations implements Integrator {
         return Flyway.configure(Migrations.class.getClassLoader())
                 .locations("classpath:db/common", postgresql ? "classpath:db/postgresql" : "classpath:db/h2")
                 .failOnMissingLocations(true)
+                // By default an older EAR would write to a newer schema.
+                .ignoreMigrationPatterns(new String[0])
                 // A second node would otherwise give up after the first has migrated for 50 seconds.
                 .lockRetryCount(-1)
                 .placeholders(postgresql ? POSTGRESQL : H2);
