@@ -12,9 +12,7 @@ import java.math.BigDecimal;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,58 +26,34 @@ import org.junit.jupiter.api.Test;
 import purser.tests.support.Accounts;
 import purser.tests.support.Api;
 import purser.tests.support.Database;
-import purser.tests.support.Ports;
-import purser.tests.support.PostgresProcess;
 import purser.tests.support.Race;
 import purser.tests.support.Reply;
-import purser.tests.support.ServerBase;
-import purser.tests.support.ServerProcess;
 
 class TwoNodesFault {
-    /** A relay for each node, to tell which of them sent a mail. */
-    private static final List<Integer> RELAYS = List.of(Ports.reserve(), Ports.reserve());
-
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final int CLIENTS = 32;
-    private static final List<ServerProcess> NODES = new ArrayList<>();
-    private static PostgresProcess postgres;
+    private static TwoNodes nodes;
     private static Database database;
 
     private final Accounts accounts = new Accounts(node(0));
 
-    /** A table that is being created elsewhere stalls the first migration until both nodes have got that far. */
     @BeforeAll
     static void startTogetherOnAnEmptyDatabase() throws IOException, SQLException {
-        postgres = PostgresProcess.durable("faults/two-nodes/postgres");
-        database = postgres.createDatabase("purser");
-        try (Connection obstacle = database.connect();
-                Statement statement = obstacle.createStatement()) {
-            obstacle.setAutoCommit(false);
-            statement.execute("create table account ()");
-            NODES.add(launch("one", RELAYS.get(0)));
-            NODES.add(launch("two", RELAYS.get(1)));
-            await("one node inside the migration and the other asking for its lock")
-                    .atMost(PATIENCE.multipliedBy(2))
-                    .until(() -> sessions("wait_event_type = 'Lock'") == 1
-                            && sessions(
-                                            "query like 'SELECT pg_try_advisory%' and pid not in (select pid from pg_locks where locktype = 'advisory')")
-                                    > 0);
-            obstacle.rollback();
-        }
-        NODES.forEach(ServerProcess::awaitReady);
+        nodes = new TwoNodes();
+        database = nodes.database;
+        nodes.startTogether();
     }
 
     @BeforeEach
     void bringBackAKilledNode() throws IOException {
-        if (!NODES.get(1).process().isAlive()) {
-            NODES.get(1).start();
+        if (!nodes.server(1).process().isAlive()) {
+            nodes.server(1).start();
         }
     }
 
     @AfterAll
     static void stop() throws IOException {
-        NODES.forEach(ServerProcess::close);
-        postgres.close();
+        nodes.close();
     }
 
     @Test
@@ -131,7 +105,7 @@ class TwoNodesFault {
     void bankKeepsEveryTransferOnceWhileOneNodeIsKilled() throws IOException {
         try (Load load = new Load(node(0), node(1))) {
             load.awaitTransfers(400);
-            NODES.get(1).kill();
+            nodes.server(1).kill();
             load.awaitTransfers(200);
             load.finishAndCheck(node(0));
             assertThat(load.unanswered()).isPositive();
@@ -158,11 +132,11 @@ class TwoNodesFault {
     @Test
     void mailThatAKilledNodeHadClaimedIsSentOnceByTheOther() throws IOException {
         List<String> passengers;
-        try (ServerSocket silentRelay = new ServerSocket(RELAYS.get(1), 1, InetAddress.getLoopbackAddress())) {
+        try (ServerSocket silentRelay = new ServerSocket(nodes.relayPort(1), 1, InetAddress.getLoopbackAddress())) {
             silentRelay.setSoTimeout((int) PATIENCE.toMillis());
             passengers = bookWithMail(10);
             try (Socket delivery = silentRelay.accept()) {
-                NODES.get(1).kill();
+                nodes.server(1).kill();
                 assertThat(delivery.getInputStream().read())
                         .as("the end of the connection")
                         .isNegative();
@@ -211,20 +185,6 @@ class TwoNodesFault {
         Bank.assertReconciles(node(0));
     }
 
-    private static ServerProcess launch(String name, int relay) throws IOException {
-        List<String> options = new ArrayList<>(ServerBase.QUICK_START);
-        options.addAll(List.of("-Djboss.tx.node.id=" + name, "-Dpurser.mail.first-retry-seconds=1"));
-        return new ServerProcess("faults/two-nodes/" + name)
-                .jvmOptions(options)
-                .environment(database.variables(false))
-                .environment(Map.of("PURSER_SMTP_HOST", "127.0.0.1", "PURSER_SMTP_PORT", String.valueOf(relay)))
-                .launch();
-    }
-
-    private static long sessions(String condition) {
-        return database.number("select count(*) from pg_stat_activity where " + condition);
-    }
-
     /** Books that many cabins through both nodes, and gives the passengers' addresses. */
     private List<String> bookWithMail(int cabins) {
         String cruise = cruise(cabins, accounts.open("EUR"));
@@ -247,7 +207,7 @@ class TwoNodesFault {
     }
 
     private static GreenMail relay(int node) {
-        GreenMail relay = new GreenMail(new ServerSetup(RELAYS.get(node), "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
+        GreenMail relay = new GreenMail(new ServerSetup(nodes.relayPort(node), "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
         relay.start();
         return relay;
     }
@@ -296,6 +256,6 @@ class TwoNodesFault {
     }
 
     private static Api node(int client) {
-        return NODES.get(client % 2).api("operator");
+        return nodes.server(client % 2).api("operator");
     }
 }
