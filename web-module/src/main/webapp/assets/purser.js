@@ -29,4 +29,11 @@ for (const input of document.querySelectorAll("input[data-most-bytes]")) {
   });
 }
 
+// The stylesheet shows these labels when a row becomes a card.
+for (const table of document.querySelectorAll("table")) {
+  const headings = table.tHead.rows[0].cells;
+  table.querySelectorAll("td").forEach((cell) => cell.dataset.label = headings[cell.cellIndex].textContent);
+  table.classList.add("labelled");
+}
+
 document.querySelector(".is-invalid")?.focus();

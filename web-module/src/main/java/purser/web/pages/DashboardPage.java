@@ -3,6 +3,7 @@ package purser.web.pages;
 import jakarta.ejb.EJB;
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import purser.audit.AuditFilter;
@@ -28,10 +29,18 @@ public class DashboardPage implements Screen<DashboardPage.Shown> {
 
     public record Shown(
             List<CurrencyTotal> totals,
-            List<Volume> today,
+            List<Volume> volumes,
             List<TransferView> transfers,
             List<AuditView> refusals,
-            @Nullable LastReconciliation reconciliation) {}
+            @Nullable LastReconciliation reconciliation) {
+
+        public Volume today(String currency) {
+            return volumes.stream()
+                    .filter(volume -> volume.currency().equals(currency))
+                    .findFirst()
+                    .orElse(new Volume(currency, 0, BigDecimal.ZERO));
+        }
+    }
 
     private static final PageRequest RECENT = PageRequest.first(7);
 

@@ -1,0 +1,153 @@
+package purser.tests.browser;
+
+import static org.awaitility.Awaitility.await;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import purser.tests.support.Suite;
+import purser.tests.support.Users;
+
+/** A person at the pages, who finds things by their labels. */
+final class Browser {
+
+    private static final int DESKTOP = 1280;
+
+    private final ChromeDriver driver = Chromium.driver();
+    private final URI site;
+
+    /** Starts signed out. */
+    Browser(URI site) {
+        this.site = site;
+        driver.executeCdpCommand("Network.clearBrowserCookies", Map.of());
+        width(DESKTOP);
+        consoleErrors();
+    }
+
+    static Browser as(String user) {
+        return new Browser(Suite.purser()).open("books.xhtml").signIn(user, Users.password(user));
+    }
+
+    Browser signIn(String user, String password) {
+        return fill("User", user).fill("Password", password).press("Sign in");
+    }
+
+    Browser open(String page) {
+        driver.get(site + page);
+        return this;
+    }
+
+    Browser width(int pixels) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        return this;
+    }
+
+    Browser fill(String label, String text) {
+        return fill(label, 0, text);
+    }
+
+    /** Sets the value, since the driver can type neither emoji nor dates. */
+    Browser fill(String label, int index, String text) {
+        driver.executeScript("arguments[0].value = arguments[1]", field(label, index), text);
+        return this;
+    }
+
+    Browser tick(String label) {
+        driver.executeScript("arguments[0].click()", field(label, 0));
+        return this;
+    }
+
+    Browser attach(Path file) {
+        find("input[type=file]").sendKeys(file.toString());
+        return this;
+    }
+
+    Browser press(String text) {
+        return leaving(() -> driver.executeScript("arguments[0].click()", control(text)));
+    }
+
+    /** Does something that loads another page, and waits for that page. */
+    Browser leaving(Runnable action) {
+        driver.executeScript("window.left = true");
+        action.run();
+        until(() ->
+                Boolean.TRUE.equals(driver.executeScript("return !window.left && document.readyState === 'complete'")));
+        return this;
+    }
+
+    Browser waitFor(String text) {
+        until(() -> text().contains(text));
+        return this;
+    }
+
+    WebElement control(String text) {
+        return driver.findElement(
+                By.xpath("(//main//a | //button | //input[@type='submit'])[normalize-space()='%1$s' or @value='%1$s']"
+                        .formatted(text)));
+    }
+
+    WebElement find(String selector) {
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    List<String> texts(String selector) {
+        return strings(
+                "return [...document.querySelectorAll(arguments[0])].map(e => e.innerText || e.value)", selector);
+    }
+
+    String text() {
+        return find("main").getText();
+    }
+
+    String value(String label) {
+        return field(label, 0).getDomProperty("value");
+    }
+
+    /** What a screen reader would say with the field: its error, then its hint. */
+    String noteOn(String label, int index) {
+        return driver.findElement(By.id(field(label, index).getDomAttribute("aria-describedby")))
+                .getText();
+    }
+
+    /** Without the refusals that a test provokes, which Chromium logs for their status. */
+    List<String> consoleErrors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(message -> !message.matches(".*xhtml.*status of 4.*"))
+                .toList();
+    }
+
+    List<String> strings(String script, Object... arguments) {
+        return ((List<?>) driver.executeScript(script, arguments))
+                .stream().map(String::valueOf).toList();
+    }
+
+    ChromeDriver driver() {
+        return driver;
+    }
+
+    private WebElement field(String label, int index) {
+        WebElement found = driver.findElements(By.xpath("//label[starts-with(normalize-space(), \"" + label + "\")]"))
+                .get(index);
+        return (WebElement) driver.executeScript("return arguments[0].control", found);
+    }
+
+    private static void until(Callable<Boolean> condition) {
+        await().atMost(Duration.ofSeconds(90))
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(40))
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .until(condition);
+    }
+}

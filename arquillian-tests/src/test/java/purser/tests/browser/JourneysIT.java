@@ -1,0 +1,194 @@
+package purser.tests.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import purser.tests.support.Accounts;
+import purser.tests.support.Database;
+import purser.tests.support.Engine;
+
+/** An operator's daily work, from start to end, checked against the API. */
+@ArquillianTest
+class JourneysIT {
+
+    private final Accounts accounts = new Accounts();
+
+    @Test
+    void anAccountIsOpenedPaidFoundAndFrozenAndItsTransferReversed() {
+        String code = Accounts.unique("NEW");
+        String bank = accounts.withOverdraft("EUR");
+        Browser browser = Browser.as("operator").open("accounts.xhtml").press("Open an account");
+        browser.fill("Code", code)
+                .fill("Name", "Quay " + code)
+                .fill("Currency", "eur")
+                .press("Open account");
+        browser.open("new/transfer.xhtml?from=" + bank)
+                .fill("To account", code)
+                .fill("Amount", "1200.5")
+                .press("Post transfer");
+        assertThat(accounts.balance(code)).isEqualTo("1200.50");
+
+        browser.press("Reverse transfer");
+        browser.open("accounts.xhtml")
+                .fill("Code or name", "quay " + code)
+                .press("Show")
+                .press(code);
+        assertThat(browser.texts("tbody td:last-child")).containsExactly("1,200.50", "0.00");
+        assertThat(browser.find(".chart .line").getDomAttribute("d")).contains("V0.0", "V100.0");
+
+        assertThat(browser.fill("Last day", "2001-01-01").press("Show").text()).contains("No entries in this period");
+        assertThat(browser.fill("First day", "2002-01-01").press("Show").text())
+                .contains("must not be before the first");
+        browser.press("Freeze");
+        accounts.transfer(bank, code, "1").expect(422, "account-frozen");
+    }
+
+    @Test
+    void aHoldIsPlacedAndPartlyCaptured() {
+        String payer = accounts.funded("EUR", "100");
+        String payee = accounts.open("EUR");
+        Browser browser =
+                Browser.as("operator").open("account.xhtml?code=" + payer).press("Hold funds");
+        browser.fill("To account", payee)
+                .fill("Amount", "60")
+                .fill("Expires", "2999-01-01T10:30")
+                .press("Hold funds");
+        assertThat(browser.text()).contains("open", "2999-01-01 10:30:00");
+
+        assertThat(browser.fill("Amount to capture", "61").press("Capture").noteOn("Amount to capture", 0))
+                .contains("less than 61.00");
+        browser.fill("Amount to capture", "45").press("Capture").press(payer);
+
+        assertThat(browser.find("#available").getText()).isEqualTo("55.00 EUR");
+        assertThat(accounts.balance(payee)).isEqualTo("45.00");
+    }
+
+    @Test
+    void aRefusedTradeShowsItsRollbackBesideItsCommittedAuditRecord() {
+        String trader = accounts.funded("EUR", "100");
+        Browser browser = Browser.as("admin")
+                .open("account.xhtml?code=" + trader)
+                .press("Enable trading")
+                .press("Trade");
+        browser.fill("Counterparty", accounts.open("EUR"))
+                .fill("Symbol", "rope")
+                .fill("Shares", "10")
+                .fill("Price", "2,5")
+                .press("Place trade");
+        assertThat(browser.text()).contains("settled for 25.00 EUR");
+
+        browser.open("positions.xhtml?account=" + trader).press("Sell");
+        browser.fill("Counterparty", accounts.withOverdraft("EUR"))
+                .fill("Shares", "11")
+                .fill("Price", "3")
+                .press("Place trade");
+        assertThat(browser.noteOn("Shares", 0)).contains("10");
+
+        browser.open("admin/traces.xhtml?only=rollbacks").press("POST /new/trade.xhtml");
+        assertThat(browser.find(".panel.outcome-ROLLED_BACK").getText()).contains("Trades.place", "Read Committed");
+        assertThat(browser.texts(".panel.outcome-COMMITTED")).anyMatch(card -> card.contains("AuditLog.refused"));
+        assertThat(browser.text()).doesNotContain(trader);
+        assertThat(browser.open("audit.xhtml?outcome=refused&account=" + trader).texts("tbody tr"))
+                .singleElement()
+                .asString()
+                .contains("insufficient-shares");
+    }
+
+    @Test
+    void aShipIsFittedOutAndACabinPickedBookedAndCancelled() {
+        String ship = Accounts.unique("SHIP");
+        String guest = accounts.funded("EUR", "500");
+        Browser browser = Browser.as("operator").open("new/ship.xhtml");
+        browser.fill("Code", ship)
+                .fill("Name", "Tern")
+                .fill("Capacity", "9")
+                .fill("Tonnage", "310.5")
+                .fill("Cabins", "1-4")
+                .press("Add ship");
+        browser.fill("Cabins", "2, 3")
+                .fill("Beds in each", "4")
+                .press("Save cabins")
+                .fill("Cabins to remove", "4")
+                .press("Remove cabins");
+        assertThat(browser.texts(".cabin")).containsExactly("1\n2 beds", "2\n4 beds", "3\n4 beds");
+
+        browser.press("Add a cruise")
+                .fill("Code", ship)
+                .fill("Name", "Skerries")
+                .fill("Departs", "2999-06-30");
+        browser.fill("Revenue account", accounts.open("EUR"))
+                .fill("Fare", "320")
+                .press("Add cruise");
+        assertThat(browser.fill("Beds", "4")
+                        .press("Show")
+                        .fill("Paying account", "NOBODY")
+                        .press("Book and pay")
+                        .text())
+                .contains("Pick a cabin");
+        assertThat(browser.tick("3").press("Book and pay").noteOn("Paying account", 0))
+                .contains("no account");
+        assertThat(browser.fill("Paying account", guest).press("Book and pay").text())
+                .contains("Cabin 3");
+        assertThat(accounts.balance(guest)).isEqualTo("180.00");
+
+        String booking = browser.driver().getCurrentUrl();
+        assertThat(browser.press(ship).texts(".cabin.taken")).containsExactly("3\ntaken");
+        browser.driver().get(booking);
+        browser.press("Cancel booking");
+        assertThat(accounts.balance(guest)).isEqualTo("500.00");
+    }
+
+    @Test
+    void anImportShowsErrorsByLineThenAPreviewAndPostsOnlyWhenAsked(@TempDir Path folder) throws IOException {
+        String bank = accounts.withOverdraft("EUR");
+        String payee = accounts.open("EUR");
+        String rows = IntStream.range(0, 60)
+                .mapToObj(row -> "%s-%d;%s;%s;1,50\n".formatted(payee, row, bank, payee))
+                .collect(Collectors.joining("", "Reference;From;To;Amount\n", ""));
+        Browser browser = Browser.as("operator").open("new/import.xhtml?subject=transfers");
+
+        browser.attach(Files.writeString(folder.resolve("bad.csv"), rows + "last;" + bank + ";NOBODY;1\n"))
+                .press("Preview")
+                .waitFor("Nothing was imported");
+        assertThat(browser.texts("tbody tr")).contains("62\tto\tThere is no account NOBODY.");
+
+        browser.press("Import another file")
+                .attach(Files.writeString(folder.resolve("good.csv"), rows))
+                .press("Preview")
+                .waitFor("Preview: 60 new rows");
+        assertThat(accounts.balance(payee)).isEqualTo("0.00");
+        browser.press("Import").waitFor("Imported 60 new rows");
+
+        assertThat(browser.open("account.xhtml?code=" + payee)
+                        .press("Next page")
+                        .texts("tbody td:last-child"))
+                .hasSize(10)
+                .endsWith("90.00");
+        assertThat(Database.ledger()
+                        .strings("select distinct posted_by from transfer where reference like ?", payee + "-%"))
+                .containsExactly("operator");
+    }
+
+    @Test
+    void anAdminMeasuresBothTablesAndReadsThePolicy() {
+        Browser browser = Browser.as("admin").open("admin/propagation.xhtml").press("Run on this server");
+        assertThat(browser.text()).contains("does what the standard requires");
+        assertThat(browser.texts("tbody tr")).hasSize(8);
+
+        browser.open("admin/isolation.xhtml").press("Run on this database");
+        assertThat(browser.texts("td.weaker")).hasSize(Engine.current() == Engine.H2 ? 1 : 0);
+        assertThat(browser.texts("td.stricter")).hasSize(Engine.current() == Engine.H2 ? 1 : 2);
+
+        assertThat(browser.open("admin/policy.xhtml?q=bookings.book").texts("tbody tr"))
+                .singleElement()
+                .asString()
+                .contains("Required", "Serializable", "60 s");
+    }
+}

@@ -1,0 +1,185 @@
+package purser.tests.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import purser.tests.support.Accounts;
+import purser.tests.support.Race;
+import purser.tests.support.Reply;
+
+/** Who may see and send what. These need no browser. */
+@ArquillianTest
+@Tag("h2-only")
+class PageAccessIT {
+
+    private static final String TRANSFER = "new/transfer.xhtml";
+    private static final List<String> FOR_VIEWERS = List.of(
+            "account.xhtml",
+            "accounts.xhtml",
+            "audit.xhtml",
+            "booking.xhtml",
+            "bookings.xhtml",
+            "books.xhtml",
+            "cruise.xhtml",
+            "cruises.xhtml",
+            "hold.xhtml",
+            "holds.xhtml",
+            "index.xhtml",
+            "positions.xhtml",
+            "ship.xhtml",
+            "ships.xhtml",
+            "trades.xhtml",
+            "transfer.xhtml",
+            "transfers.xhtml",
+            "download/balances.csv",
+            "account-suggestions",
+            "api.html");
+
+    private final Accounts accounts = new Accounts();
+
+    @Test
+    void everyPageIsClassifiedAndKeepsOutLowerRoles() throws IOException {
+        List<Visitor> rising = Stream.of("stranger", "viewer", "operator", "admin")
+                .map(Visitor::as)
+                .toList();
+        Visitor nobody = new Visitor();
+        for (String page : Stream.concat(Site.pages().stream(), FOR_VIEWERS.stream())
+                .distinct()
+                .filter(page -> !page.equals("sign-in.xhtml"))
+                .toList()) {
+            int lowest = page.startsWith("admin/") ? 3 : page.startsWith("new/") || page.equals("mail.xhtml") ? 2 : 1;
+            assertThat(lowest > 1 || FOR_VIEWERS.contains(page))
+                    .as(page + " is classified")
+                    .isTrue();
+            assertThat(nobody.get(page).text()).as(page).contains("j_security_check");
+            for (int role = 0; role < rising.size(); role++) {
+                // A page about one thing answers 400 or 404 when its address names none.
+                assertThat(rising.get(role).get(page).status())
+                        .as(page + " for role " + role)
+                        .isIn(role < lowest ? List.of(403) : List.of(200, 400, 404));
+            }
+        }
+        rising.get(1).get("faces/admin/policy.xhtml").expect(404);
+    }
+
+    @Test
+    void aViewerIsOfferedNoChangeAndCannotSendOne() {
+        String payee = accounts.open("EUR");
+        String page = "transfer.xhtml?id="
+                + accounts.transfer(accounts.withOverdraft("EUR"), payee, "5").field("id");
+        Visitor viewer = Visitor.as("viewer");
+        assertThat(viewer.get(page).text()
+                        + viewer.get("account.xhtml?code=" + payee).text())
+                .doesNotContain("type=\"submit\"", "/new/", "/admin/");
+
+        Map<String, String> reversal = filledIn(Visitor.as("operator"), page, "Reverse transfer");
+        reversal.put("token", viewer.hiddenFields(page).get("token"));
+
+        assertThat(viewer.post(page, reversal).expect(403).text()).contains("Your role does not allow this");
+        assertThat(accounts.balance(payee)).isEqualTo("5.00");
+    }
+
+    @Test
+    void aFormNeedsItsOwnSessionsTokenInAPost() {
+        String payee = accounts.open("EUR");
+        Visitor operator = Visitor.as("operator");
+        Map<String, String> form = transferTo(operator, payee);
+
+        operator.get(TRANSFER + "?" + Visitor.encoded(form)).expect(403);
+        assertThat(Visitor.as("operator").post(TRANSFER, form).expect(403).text())
+                .contains("nothing was done", payee);
+        String token = form.remove("token");
+        operator.post(TRANSFER, form).expect(403);
+        operator.post("sign-out", Map.of()).expect(403);
+        assertThat(accounts.balance(payee)).isEqualTo("0.00");
+
+        form.put("token", token);
+        operator.post(TRANSFER, form).expect(302);
+    }
+
+    @Test
+    void oneFormPostsOnceAtOnceAndAfterANewSignIn() {
+        String payee = accounts.open("EUR");
+        Visitor operator = Visitor.as("operator");
+        Map<String, String> form = transferTo(operator, payee);
+
+        List<String> pages =
+                Race.run(6, click -> operator.post(TRANSFER, form).expect(302).header("Location"));
+        Visitor later = Visitor.as("operator");
+        form.put("token", later.hiddenFields(TRANSFER).get("token"));
+
+        assertThat(pages).containsOnly(later.post(TRANSFER, form).expect(302).header("Location"));
+        form.put("transfer:amount", "11");
+        assertThat(later.post(TRANSFER, form).expect(422).text()).contains("sent before with other values");
+        assertThat(accounts.balance(payee)).isEqualTo("10.00");
+    }
+
+    @Test
+    void aDoubleClickOpensOneAccountAndShowsNoError() {
+        Visitor operator = Visitor.as("operator");
+        Map<String, String> form = filledIn(operator, "new/account.xhtml", "Open account");
+        form.putAll(
+                Map.of("account:code", Accounts.unique("TWICE"), "account:name", "Twice", "account:currency", "EUR"));
+
+        assertThat(Race.run(2, click -> operator.post("new/account.xhtml", form).status()))
+                .containsOnly(302);
+    }
+
+    @Test
+    void pagesCarryAPolicyAndASafeCookie() {
+        Reply signIn = new Visitor().get("accounts.xhtml");
+        assertThat(signIn.header("Set-Cookie")).containsIgnoringCase("HttpOnly").contains("SameSite=Lax");
+
+        Visitor viewer = Visitor.as("viewer");
+        for (Reply page : List.of(
+                signIn,
+                viewer.get("accounts.xhtml"),
+                viewer.get("admin/policy.xhtml"),
+                viewer.get("account.xhtml?code=NOBODY").expect(404))) {
+            assertThat(page.header("Content-Security-Policy"))
+                    .contains("default-src 'self'", "frame-ancestors 'none'")
+                    .doesNotContain("unsafe");
+            assertThat(page.header("Cache-Control")).contains("no-store");
+        }
+    }
+
+    @Test
+    void aBadAddressIsExplainedAndADownloadFollowsItsPeriod() {
+        String code = accounts.funded("EUR", "12.50");
+        Visitor viewer = Visitor.as("viewer");
+
+        assertThat(viewer.get("transfer.xhtml?id=x").expect(400).text()).contains("id must be a whole number");
+        assertThat(viewer.get("audit.xhtml?after=x").expect(400).text()).contains("is not one that this list gave out");
+        assertThat(viewer.get("download/statement.csv?code=" + code).expect(200).text())
+                .contains("12.50");
+        assertThat(viewer.get("download/statement.csv?to=2001-01-01&code=" + code)
+                        .expect(200)
+                        .text())
+                .hasLineCount(1);
+        viewer.get("download/statement.csv?code=NOBODY").expect(404);
+    }
+
+    private Map<String, String> transferTo(Visitor visitor, String payee) {
+        Map<String, String> form = filledIn(visitor, TRANSFER, "Post transfer");
+        form.putAll(
+                Map.of("transfer:from", accounts.withOverdraft("EUR"), "transfer:to", payee, "transfer:amount", "10"));
+        return form;
+    }
+
+    private static Map<String, String> filledIn(Visitor visitor, String page, String button) {
+        Matcher name = Pattern.compile("name=\"([^\"]+)\" value=\"" + button + "\"")
+                .matcher(visitor.get(page).text());
+        assertThat(name.find()).as(button).isTrue();
+        Map<String, String> form = visitor.hiddenFields(page);
+        form.put(name.group(1), button);
+        return form;
+    }
+}

@@ -1,0 +1,74 @@
+package purser.tests.browser;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.CookieManager;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import purser.tests.support.Reply;
+import purser.tests.support.Suite;
+import purser.tests.support.Users;
+
+/** A session by plain HTTP, for what a browser would not send or does not show. */
+final class Visitor {
+
+    private static final Pattern HIDDEN =
+            Pattern.compile("<input type=\"hidden\" name=\"([^\"]+)\"[^>]* value=\"([^\"]*)\"");
+
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .cookieHandler(new CookieManager())
+            .build();
+
+    static Visitor as(String user) {
+        Visitor visitor = new Visitor();
+        visitor.get("books.xhtml");
+        visitor.post("j_security_check", Map.of("j_username", user, "j_password", Users.password(user)))
+                .expect(302);
+        return visitor;
+    }
+
+    Reply get(String page) {
+        return send(request(page));
+    }
+
+    /** The hidden fields of all forms on a page. */
+    Map<String, String> hiddenFields(String page) {
+        Map<String, String> fields = new HashMap<>();
+        HIDDEN.matcher(get(page).expect(200).text())
+                .results()
+                .forEach(field -> fields.put(field.group(1), field.group(2)));
+        return fields;
+    }
+
+    Reply post(String page, Map<String, String> fields) {
+        return send(request(page)
+                .header("Content-Type", "application/x-www-form-urlencoded")
+                .POST(BodyPublishers.ofString(encoded(fields))));
+    }
+
+    static String encoded(Map<String, String> fields) {
+        return fields.entrySet().stream()
+                .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
+                .collect(Collectors.joining("&"));
+    }
+
+    private static HttpRequest.Builder request(String page) {
+        return HttpRequest.newBuilder(Suite.purser().resolve(page));
+    }
+
+    private Reply send(HttpRequest.Builder request) {
+        HttpResponse<byte[]> response =
+                http.sendAsync(request.build(), BodyHandlers.ofByteArray()).join();
+        return new Reply(response.statusCode(), response.headers(), response.body());
+    }
+}
