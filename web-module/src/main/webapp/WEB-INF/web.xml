@@ -86,14 +86,11 @@
     </auth-constraint>
   </security-constraint>
 
+  <!-- WildFly ignores a SameSite attribute here, so undertow-handlers.conf sets it. -->
   <session-config>
     <session-timeout>30</session-timeout>
     <cookie-config>
       <http-only>true</http-only>
-      <attribute>
-        <attribute-name>SameSite</attribute-name>
-        <attribute-value>Lax</attribute-value>
-      </attribute>
     </cookie-config>
     <tracking-mode>COOKIE</tracking-mode>
   </session-config>

@@ -12,7 +12,6 @@ import org.openqa.selenium.OutputType;
 import purser.tests.support.Build;
 import purser.tests.support.EarVariant;
 import purser.tests.support.Engine;
-import purser.tests.support.Suite;
 import purser.tests.support.Users;
 
 /** A new ledger, from its empty dashboard through every page. Screenshots go to target/work. */
@@ -38,8 +37,10 @@ class FirstVisitIT {
 
     @Test
     void theSampleFillsAnEmptyLedgerAndEveryPageFitsAPhone() throws IOException {
-        Browser browser = new Browser(Suite.SERVER.uri().resolve("/first-visit/"));
-        try (EarVariant purser = new EarVariant("first-visit").deploy()) {
+        EarVariant purser = new EarVariant("first-visit");
+        Browser browser = new Browser(purser.uri());
+        try (purser) {
+            purser.deploy();
             assertThat(browser.open("").signIn("admin", "wrong").text()).contains("password is wrong");
             assertThat(browser.signIn("admin", Users.password("admin")).text()).contains("The ledger is empty");
             assertThat(browser.press("Load sample data").text()).contains("84,025.30", "insufficient-funds");

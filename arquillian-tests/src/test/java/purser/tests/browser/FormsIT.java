@@ -35,7 +35,7 @@ class FormsIT {
     @Test
     void anErrorStandsBesideItsFieldAndTheFormKeepsWhatWasTyped() {
         Browser browser = transferOf("1,234").fill("Memo", MARKUP).press("Post transfer");
-        assertThat(browser.noteOn("Amount", 0)).contains("1234", "1.234");
+        assertThat(browser.noteOn("Amount", 0)).contains("ambiguous", "Write 1234");
         assertThat(browser.value("Amount")).isEqualTo("1,234");
         assertThat(browser.value("Memo")).isEqualTo(MARKUP);
 

@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.junit.jupiter.api.Tag;
@@ -14,6 +12,8 @@ import org.junit.jupiter.api.Test;
 import purser.tests.support.Accounts;
 import purser.tests.support.Race;
 import purser.tests.support.Reply;
+import purser.tests.support.Suite;
+import purser.tests.support.Visitor;
 
 /** Who may see and send what. These need no browser. */
 @ArquillianTest
@@ -50,7 +50,7 @@ class PageAccessIT {
         List<Visitor> rising = Stream.of("stranger", "viewer", "operator", "admin")
                 .map(Visitor::as)
                 .toList();
-        Visitor nobody = new Visitor();
+        Visitor nobody = new Visitor(Suite.purser());
         for (String page : Stream.concat(Site.pages().stream(), FOR_VIEWERS.stream())
                 .distinct()
                 .filter(page -> !page.equals("sign-in.xhtml"))
@@ -80,7 +80,7 @@ class PageAccessIT {
                         + viewer.get("account.xhtml?code=" + payee).text())
                 .doesNotContain("type=\"submit\"", "/new/", "/admin/");
 
-        Map<String, String> reversal = filledIn(Visitor.as("operator"), page, "Reverse transfer");
+        Map<String, String> reversal = Visitor.as("operator").form(page, "Reverse transfer");
         reversal.put("token", viewer.hiddenFields(page).get("token"));
 
         assertThat(viewer.post(page, reversal).expect(403).text()).contains("Your role does not allow this");
@@ -125,7 +125,7 @@ class PageAccessIT {
     @Test
     void aDoubleClickOpensOneAccountAndShowsNoError() {
         Visitor operator = Visitor.as("operator");
-        Map<String, String> form = filledIn(operator, "new/account.xhtml", "Open account");
+        Map<String, String> form = operator.form("new/account.xhtml", "Open account");
         form.putAll(
                 Map.of("account:code", Accounts.unique("TWICE"), "account:name", "Twice", "account:currency", "EUR"));
 
@@ -135,7 +135,7 @@ class PageAccessIT {
 
     @Test
     void pagesCarryAPolicyAndASafeCookie() {
-        Reply signIn = new Visitor().get("accounts.xhtml");
+        Reply signIn = new Visitor(Suite.purser()).get("accounts.xhtml");
         assertThat(signIn.header("Set-Cookie")).containsIgnoringCase("HttpOnly").contains("SameSite=Lax");
 
         Visitor viewer = Visitor.as("viewer");
@@ -168,18 +168,9 @@ class PageAccessIT {
     }
 
     private Map<String, String> transferTo(Visitor visitor, String payee) {
-        Map<String, String> form = filledIn(visitor, TRANSFER, "Post transfer");
+        Map<String, String> form = visitor.form(TRANSFER, "Post transfer");
         form.putAll(
                 Map.of("transfer:from", accounts.withOverdraft("EUR"), "transfer:to", payee, "transfer:amount", "10"));
-        return form;
-    }
-
-    private static Map<String, String> filledIn(Visitor visitor, String page, String button) {
-        Matcher name = Pattern.compile("name=\"([^\"]+)\" value=\"" + button + "\"")
-                .matcher(visitor.get(page).text());
-        assertThat(name.find()).as(button).isTrue();
-        Map<String, String> form = visitor.hiddenFields(page);
-        form.put(name.group(1), button);
         return form;
     }
 }

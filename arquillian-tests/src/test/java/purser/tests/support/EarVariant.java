@@ -3,6 +3,7 @@ package purser.tests.support;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.function.UnaryOperator;
 import org.jboss.shrinkwrap.api.Archive;
@@ -10,17 +11,25 @@ import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.jboss.shrinkwrap.api.spec.EnterpriseArchive;
 import org.jboss.shrinkwrap.api.spec.JavaArchive;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
 
 /** A copy of the shipped EAR with edited descriptors, deployed under its own name on a database of its own. */
 public final class EarVariant implements AutoCloseable {
     private final String name;
-    private final Database database = Database.fresh();
+    private final Database database;
+    private final ServerBase server;
     private final EnterpriseArchive ear;
     private boolean xa;
 
     /** The name is also the context root, and can be used once in a run. */
     public EarVariant(String name) {
+        this(name, Database.fresh(), Suite.SERVER);
+    }
+
+    public EarVariant(String name, Database database, ServerBase server) {
         this.name = name;
+        this.database = database;
+        this.server = server;
         ear = ShrinkWrap.create(EnterpriseArchive.class, name + ".ear")
                 .merge(ShrinkWrap.createFromZipFile(
                         EnterpriseArchive.class, Build.ear().toFile()));
@@ -50,20 +59,28 @@ public final class EarVariant implements AutoCloseable {
         return ear.getAsType(JavaArchive.class, "purser-ejb.jar");
     }
 
+    public WebArchive webModule() {
+        return ear.getAsType(WebArchive.class, "purser-web.war");
+    }
+
     public EarVariant withXa() {
         xa = true;
         return this;
     }
 
     public EarVariant deploy() {
-        Management server = Suite.management();
-        database.variables(xa).forEach((variable, value) -> server.setSystemProperty(name + "." + variable, value));
-        server.deploy(ear);
+        Management management = management();
+        database.variables(xa).forEach((variable, value) -> management.setSystemProperty(name + "." + variable, value));
+        management.deploy(ear);
         return this;
     }
 
     public Api api(String user) {
-        return Api.as(user).at(Suite.SERVER.uri().resolve("/" + name + "/"));
+        return Api.as(user).at(uri());
+    }
+
+    public URI uri() {
+        return server.uri().resolve("/" + name + "/");
     }
 
     public Database database() {
@@ -72,6 +89,10 @@ public final class EarVariant implements AutoCloseable {
 
     @Override
     public void close() {
-        Suite.management().undeploy(ear.getName());
+        management().undeploy(ear.getName());
+    }
+
+    private Management management() {
+        return new Management(server.managementPort());
     }
 }

@@ -1,8 +1,10 @@
-package purser.tests.browser;
+package purser.tests.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.CookieManager;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -11,14 +13,12 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import purser.tests.support.Reply;
-import purser.tests.support.Suite;
-import purser.tests.support.Users;
 
 /** A session by plain HTTP, for what a browser would not send or does not show. */
-final class Visitor {
+public final class Visitor {
 
     private static final Pattern HIDDEN =
             Pattern.compile("<input type=\"hidden\" name=\"([^\"]+)\"[^>]* value=\"([^\"]*)\"");
@@ -29,20 +29,30 @@ final class Visitor {
             .cookieHandler(new CookieManager())
             .build();
 
-    static Visitor as(String user) {
-        Visitor visitor = new Visitor();
+    private final URI site;
+
+    public Visitor(URI site) {
+        this.site = site;
+    }
+
+    public static Visitor as(String user) {
+        return at(Suite.purser(), user);
+    }
+
+    public static Visitor at(URI site, String user) {
+        Visitor visitor = new Visitor(site);
         visitor.get("books.xhtml");
         visitor.post("j_security_check", Map.of("j_username", user, "j_password", Users.password(user)))
                 .expect(302);
         return visitor;
     }
 
-    Reply get(String page) {
+    public Reply get(String page) {
         return send(request(page));
     }
 
     /** The hidden fields of all forms on a page. */
-    Map<String, String> hiddenFields(String page) {
+    public Map<String, String> hiddenFields(String page) {
         Map<String, String> fields = new HashMap<>();
         HIDDEN.matcher(get(page).expect(200).text())
                 .results()
@@ -50,20 +60,30 @@ final class Visitor {
         return fields;
     }
 
-    Reply post(String page, Map<String, String> fields) {
+    /** What pressing this button would send, without the visible fields. */
+    public Map<String, String> form(String page, String button) {
+        Matcher name = Pattern.compile("name=\"([^\"]+)\" value=\"" + button + "\"")
+                .matcher(get(page).text());
+        assertThat(name.find()).as(button).isTrue();
+        Map<String, String> form = hiddenFields(page);
+        form.put(name.group(1), button);
+        return form;
+    }
+
+    public Reply post(String page, Map<String, String> fields) {
         return send(request(page)
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(BodyPublishers.ofString(encoded(fields))));
     }
 
-    static String encoded(Map<String, String> fields) {
+    public static String encoded(Map<String, String> fields) {
         return fields.entrySet().stream()
                 .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
                 .collect(Collectors.joining("&"));
     }
 
-    private static HttpRequest.Builder request(String page) {
-        return HttpRequest.newBuilder(Suite.purser().resolve(page));
+    private HttpRequest.Builder request(String page) {
+        return HttpRequest.newBuilder(site.resolve(page));
     }
 
     private Reply send(HttpRequest.Builder request) {

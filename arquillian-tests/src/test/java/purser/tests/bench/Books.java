@@ -1,0 +1,97 @@
+package purser.tests.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import purser.tests.support.Api;
+import purser.tests.support.Database;
+
+/** One deployed ledger with a thousand funded accounts, and the work that is measured on it. */
+record Books(URI site, Database database) {
+
+    static final int ACCOUNTS = 1000;
+
+    private static final AtomicLong REFERENCES = new AtomicLong();
+
+    /** Two different accounts among the first so many. */
+    record Pair(String from, String to) {
+
+        static Pair among(int accounts, SplittableRandom random) {
+            int from = random.nextInt(accounts);
+            return new Pair(code(from), code((from + 1 + random.nextInt(accounts - 1)) % accounts));
+        }
+    }
+
+    static String code(int account) {
+        return "A" + (ACCOUNTS + account);
+    }
+
+    Books open() {
+        StringBuilder accounts = new StringBuilder("code,name,currency,allowNegative\nBANK,Bank,EUR,true\n");
+        StringBuilder funds = new StringBuilder("reference,from,to,amount\n");
+        for (int i = 0; i < ACCOUNTS; i++) {
+            accounts.append(code(i)).append(",Account,EUR,false\n");
+            funds.append("funds-").append(i).append(",BANK,").append(code(i)).append(",1000000.00\n");
+        }
+        api().upload("/imports/accounts", accounts.toString()).expect(200);
+        api().upload("/imports/transfers", funds.toString()).expect(200);
+        return this;
+    }
+
+    Api api() {
+        return Api.as("operator").at(site);
+    }
+
+    Load.Clients transfers(int accounts) {
+        return () -> new Wire(site, 201, (wire, random) -> {
+            Pair pair = Pair.among(accounts, random);
+            return wire.post(
+                    "api/v1/transfers",
+                    "{\"from\":\"" + pair.from() + "\",\"to\":\"" + pair.to() + "\",\"amount\":\"1.25\"}");
+        });
+    }
+
+    /** The path is made for a random pair of accounts each time. */
+    Load.Clients gets(int accounts, Function<Pair, String> path) {
+        return () -> new Wire(site, 200, (wire, random) -> wire.get(path.apply(Pair.among(accounts, random))));
+    }
+
+    /** Seconds from the first byte sent to the answer. */
+    double importTransfers(int rows) {
+        SplittableRandom random = new SplittableRandom(rows);
+        StringBuilder file = new StringBuilder("reference,from,to,amount,memo\n");
+        for (int row = 0; row < rows; row++) {
+            Pair pair = Pair.among(ACCOUNTS, random);
+            file.append(String.join(
+                    ",", "row-" + REFERENCES.incrementAndGet(), pair.from(), pair.to(), "1.25", "Payment order\n"));
+        }
+        return Rounds.seconds(() -> assertThat(api().upload("/imports/transfers", file.toString())
+                        .expect(200)
+                        .field("posted"))
+                .isEqualTo(Integer.toString(rows)));
+    }
+
+    /** A run that leaves the ledger unsound counts for nothing. */
+    Load.Result run(int clients, double seconds, Load.Clients work) {
+        Load.Result result = Load.run(clients, seconds, work);
+        reconcile();
+        return result;
+    }
+
+    void reconcile() {
+        assertThat(api().get("/reconciliation").expect(200).field("balanced")).isEqualTo("true");
+    }
+
+    long retries() {
+        return api().get("/metrics")
+                .expect(200)
+                .text()
+                .lines()
+                .filter(line -> line.startsWith("purser_transaction_retries_total"))
+                .mapToLong(line -> Long.parseLong(line.split(" ", -1)[1]))
+                .sum();
+    }
+}

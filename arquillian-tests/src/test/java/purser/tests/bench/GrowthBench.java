@@ -1,0 +1,111 @@
+package purser.tests.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import purser.tests.support.EarVariant;
+
+/** The same work on a journal of 100,000 entries and on one of 1,000,000. */
+class GrowthBench {
+
+    private static final double SECONDS = 0.5;
+
+    @Test
+    void aMillionEntriesAgainstATenthOfThat() throws IOException {
+        try (EarVariant smallEar = Rig.variant("small");
+                EarVariant largeEar = Rig.variant("large");
+                Table table = new Table("Growth", "work", "100,000 entries, ms", "1,000,000 entries, ms", "ratio")) {
+            Books small = Rig.deploy(smallEar);
+            Books large = Rig.deploy(largeEar);
+            Map<Books, Instant> middles = Map.of(small, fill(small, 50_000), large, fill(large, 500_000));
+            List<Books> both = List.of(small, large);
+
+            whole(table, "reconciliation", both, Books::reconcile);
+            whole(
+                    table,
+                    "journal export",
+                    both,
+                    books -> assertThat(books.api()
+                                    .exchange(
+                                            "GET",
+                                            "/exports/journal.csv",
+                                            BodyPublishers.noBody(),
+                                            BodyHandlers.discarding())
+                                    .statusCode())
+                            .isEqualTo(200));
+            single(
+                    table,
+                    "balance",
+                    both,
+                    books -> books.gets(Books.ACCOUNTS, pair -> "api/v1/accounts/" + pair.from()));
+            single(
+                    table,
+                    "balance as of an instant",
+                    both,
+                    books -> books.gets(
+                            Books.ACCOUNTS, pair -> "api/v1/accounts/" + pair.from() + "?asOf=" + middles.get(books)));
+            single(
+                    table,
+                    "statement page",
+                    both,
+                    books -> books.gets(
+                            Books.ACCOUNTS,
+                            pair -> "api/v1/accounts/" + pair.from() + "/entries?limit=25&from=" + middles.get(books)));
+            single(table, "transfer", both, books -> books.transfers(Books.ACCOUNTS));
+            both.forEach(Books::reconcile);
+        }
+    }
+
+    /** Gives the time of the journal's middle. */
+    private static Instant fill(Books books, int transfers) {
+        for (int left = transfers - Books.ACCOUNTS; left > 0; left -= 100_000) {
+            books.importTransfers(Math.min(left, 100_000));
+        }
+        // Now, so that the database does not do it in the middle of a run.
+        books.database().update("vacuum analyze");
+        books.database().update("checkpoint");
+        return Instant.EPOCH.plus(
+                books.database()
+                        .number(
+                                "select (extract(epoch from posted_at) * 1000000)::bigint from transfer order by posted_at offset ? limit 1",
+                                transfers / 2),
+                ChronoUnit.MICROS);
+    }
+
+    private static void whole(Table table, String name, List<Books> both, Consumer<Books> work) {
+        work.accept(both.get(0));
+        List<List<Double>> seconds = Rounds.alternate(
+                Rounds.COUNT,
+                both.stream()
+                        .<Supplier<Double>>map(books -> () -> Rounds.seconds(() -> work.accept(books)))
+                        .toList());
+        row(table, name, 1000 * Rounds.median(seconds.get(0)), 1000 * Rounds.median(seconds.get(1)));
+    }
+
+    private static void single(Table table, String name, List<Books> both, Function<Books, Load.Clients> work) {
+        List<Supplier<Load.Result>> rivals = both.stream()
+                .<Supplier<Load.Result>>map(books -> () -> Load.run(1, SECONDS, work.apply(books)))
+                .toList();
+        Rounds.loads(2 * Rounds.COUNT, rivals);
+        List<Series> measured = Rounds.loads(2 * Rounds.COUNT, rivals);
+        row(
+                table,
+                name,
+                measured.get(0).noneFailed().millis(50),
+                measured.get(1).noneFailed().millis(50));
+    }
+
+    private static void row(Table table, String name, double small, double large) {
+        table.row(name, small, large, large / small);
+    }
+}

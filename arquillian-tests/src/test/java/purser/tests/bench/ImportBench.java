@@ -1,0 +1,58 @@
+package purser.tests.bench;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import purser.tests.support.EarVariant;
+
+/** Imports against the baseline's rate, and a large one against a small one. */
+class ImportBench {
+
+    private static final int SMALL = 10_000;
+    private static final int LARGE = 100_000;
+
+    @Test
+    void imports() throws IOException, InterruptedException {
+        try (EarVariant variant = Rig.variant("imports");
+                Table table = new Table(
+                        "Imports",
+                        "baseline /s",
+                        "10,000 rows, s",
+                        "100,000 rows, s",
+                        "rows /s",
+                        "times the baseline",
+                        "large against small")) {
+            Books books = Rig.deploy(variant);
+            IntStream.range(0, 5).forEach(warmUp -> books.importTransfers(SMALL));
+            List<Double> medians = Rounds.<Double>alternate(
+                            Rounds.COUNT,
+                            List.of(
+                                    () -> books.run(
+                                                    Rig.CLIENTS,
+                                                    Rounds.SECONDS,
+                                                    Baseline.transfers(books.database(), Books.ACCOUNTS))
+                                            .rate(),
+                                    () -> reconciledImport(books, SMALL),
+                                    () -> reconciledImport(books, LARGE)))
+                    .stream()
+                    .map(Rounds::median)
+                    .toList();
+            double rate = LARGE / medians.get(2);
+            table.row(
+                    medians.get(0),
+                    medians.get(1),
+                    medians.get(2),
+                    rate,
+                    rate / medians.get(0),
+                    medians.get(2) / medians.get(1));
+            Rig.profile("import", () -> books.importTransfers(LARGE));
+        }
+    }
+
+    private static double reconciledImport(Books books, int rows) {
+        double seconds = books.importTransfers(rows);
+        books.reconcile();
+        return seconds;
+    }
+}
