@@ -26,11 +26,6 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.datatype</groupId>
-      <artifactId>jackson-datatype-jsr310</artifactId>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
       <groupId>org.eclipse.microprofile.openapi</groupId>
       <artifactId>microprofile-openapi-api</artifactId>
     </dependency>
@@ -82,6 +77,9 @@
           <includeDependenciesScopes>provided</includeDependenciesScopes>
           <includeDependenciesTypes>ejb</includeDependenciesTypes>
           <scanners>JAX-RS</scanners>
+          <systemPropertyVariables>
+            <mp.openapi.extensions.smallrye.defaultConsumes>application/json</mp.openapi.extensions.smallrye.defaultConsumes>
+          </systemPropertyVariables>
           <operationIdStrategy>CLASS_METHOD</operationIdStrategy>
           <filter>purser.web.api.support.OpenApiConventions</filter>
         </configuration>

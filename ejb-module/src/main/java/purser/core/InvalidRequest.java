@@ -9,11 +9,18 @@ public class InvalidRequest extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final String field;
+    private final String problem;
 
     /** The problem continues a sentence that starts with the field: "must be above zero". */
     public InvalidRequest(String field, String problem) {
         super(field + " " + problem + ".", null, true, false);
         this.field = field;
+        this.problem = problem;
+    }
+
+    /** The same problem, with its field named as a part of another: "legs[2].amount". */
+    public InvalidRequest within(String parent) {
+        return new InvalidRequest(parent + "." + field, problem);
     }
 
     public String field() {

@@ -49,26 +49,22 @@ public class Requests {
      */
     public <T> T once(@Nullable String idempotencyKey, Order order, Class<T> view, KeyedCall<T> facade) throws Refusal {
         RequestKey key = RequestKey.of(context.getCallerPrincipal().getName(), idempotencyKey, order);
-        return run(order, () -> {
-            Optional<EarlierAnswer> earlier = answers.find(key);
-            return earlier.isPresent() ? replay(earlier.get(), key, order, view) : first(key, facade);
-        });
+        try {
+            return Retries.run(() -> answer(key, order, view, facade));
+        } catch (RuntimeException failure) {
+            Refusal refusal = refusalBehind(order, failure);
+            return Retries.run(() -> answer(key, order, view, unused -> {
+                throw refusal;
+            }));
+        }
     }
 
     /** For an order that needs no key, because repeating it does no harm. */
     public <T> T run(Order order, Retries.Work<T, Refusal> facade) throws Refusal {
         try {
             return Retries.run(facade);
-        } catch (InvalidRequest | EJBAccessException malformed) {
-            throw malformed;
         } catch (RuntimeException failure) {
-            Optional<Refusal> refusal = Failures.constraintViolation(failure).map(Constraints::refusalFor);
-            if (refusal.isPresent()) {
-                audit.refused(order, refusal.get());
-                throw refusal.get();
-            }
-            recordFailure(order, failure);
-            throw failure;
+            throw refusalBehind(order, failure);
         }
     }
 
@@ -77,7 +73,11 @@ public class Requests {
         return Retries.run(facade);
     }
 
-    private <T> T first(RequestKey key, KeyedCall<T> facade) throws Refusal {
+    private <T> T answer(RequestKey key, Order order, Class<T> view, KeyedCall<T> facade) throws Refusal {
+        Optional<EarlierAnswer> earlier = answers.find(key);
+        if (earlier.isPresent()) {
+            return replay(earlier.get(), key, order, view);
+        }
         try {
             return facade.call(key);
         } catch (Refusal refusal) {
@@ -94,6 +94,20 @@ public class Requests {
             throw reused;
         }
         return earlier.replay(view);
+    }
+
+    /** A broken constraint is a refusal that came late, at commit. Any other failure is thrown again. */
+    private Refusal refusalBehind(Order order, RuntimeException failure) {
+        if (failure instanceof InvalidRequest || failure instanceof EJBAccessException) {
+            throw failure;
+        }
+        Optional<Refusal> refusal = Failures.constraintViolation(failure).map(Constraints::refusalFor);
+        if (refusal.isEmpty()) {
+            recordFailure(order, failure);
+            throw failure;
+        }
+        audit.refused(order, refusal.get());
+        return refusal.get();
     }
 
     private void recordFailure(Order order, RuntimeException failure) {

@@ -1,9 +1,11 @@
 package purser.booking.fleet;
 
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import purser.core.Check;
 import purser.core.Order;
 
+@Schema(requiredProperties = {"code", "name", "capacity", "tonnage"})
 public record NewShip(String code, String name, int capacity, double tonnage, List<CabinPlan> cabins) implements Order {
 
     public NewShip {

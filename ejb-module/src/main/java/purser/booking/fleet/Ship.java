@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import purser.core.Check;
 import purser.core.InvalidRequest;
+import purser.core.Reason;
 import purser.core.Refusal;
 
 @Entity
@@ -55,13 +56,17 @@ public class Ship {
         }
     }
 
+    static Refusal unknownCabin(String ship, String number) {
+        return new Refusal(Reason.UNKNOWN_CABIN, "Ship " + ship + " has no cabin " + number + ".");
+    }
+
     void change(ShipChange change) throws Refusal {
         name = Objects.requireNonNullElse(change.name(), name);
         capacity = Objects.requireNonNullElse(change.capacity(), capacity);
         tonnage = Objects.requireNonNullElse(change.tonnage(), tonnage);
         for (String number : change.removeCabins()) {
             if (beds.remove(number) == null) {
-                throw ShipStore.unknownCabin(code, number);
+                throw unknownCabin(code, number);
             }
         }
         change.cabins().forEach(cabin -> beds.put(cabin.number(), cabin.beds()));

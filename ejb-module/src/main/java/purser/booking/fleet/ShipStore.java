@@ -34,7 +34,7 @@ public class ShipStore {
                 .where("s.code = ? and key(c) = ?", ship, number)
                 .first()
                 .isEmpty()) {
-            throw unknownCabin(ship, number);
+            throw Ship.unknownCabin(ship, number);
         }
     }
 
@@ -45,9 +45,5 @@ public class ShipStore {
                 .isPresent()) {
             throw new Refusal(Reason.CABIN_IN_USE, "Cabin " + number + " has bookings, so it cannot be removed.");
         }
-    }
-
-    static Refusal unknownCabin(String ship, String number) {
-        return new Refusal(Reason.UNKNOWN_CABIN, "Ship " + ship + " has no cabin " + number + ".");
     }
 }

@@ -1,12 +1,14 @@
 package purser.ledger.exports;
 
+import java.io.BufferedWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import purser.core.ScratchFile;
 
 /** A finished export on disk. Closing it deletes the file. */
 public final class Export implements Closeable {
@@ -15,19 +17,21 @@ public final class Export implements Closeable {
         void writeTo(Writer out) throws IOException;
     }
 
-    private final Path file;
+    private final ScratchFile file;
 
-    private Export(Path file) {
+    private Export(ScratchFile file) {
         this.file = file;
     }
 
     static Export of(Content content) {
         try {
-            Path file = Files.createTempFile("purser-export-", null);
-            try (Writer out = Files.newBufferedWriter(file)) {
+            ScratchFile file = new ScratchFile();
+            try {
+                Writer out = new BufferedWriter(new OutputStreamWriter(file.output(), StandardCharsets.UTF_8));
                 content.writeTo(out);
+                out.flush();
             } catch (IOException | RuntimeException failure) {
-                Files.delete(file);
+                file.close();
                 throw failure;
             }
             return new Export(file);
@@ -37,18 +41,18 @@ public final class Export implements Closeable {
     }
 
     public long size() throws IOException {
-        return Files.size(file);
+        return file.size();
     }
 
     /** Sends the file and deletes it, whether or not the reader stays to the end. */
     public void sendTo(OutputStream out) throws IOException {
-        try (this) {
-            Files.copy(file, out);
+        try (file) {
+            file.fromStart().transferTo(out);
         }
     }
 
     @Override
     public void close() throws IOException {
-        Files.deleteIfExists(file);
+        file.close();
     }
 }

@@ -7,11 +7,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import purser.core.Bodies;
 import purser.core.Refusal;
 import purser.core.Roles;
+import purser.core.ScratchFile;
 import purser.ledger.files.AccountRow;
 import purser.ledger.files.FileTooLarge;
 import purser.ledger.files.ImportFiles;
+import purser.ledger.files.ImportLimits;
 import purser.ledger.files.ReadOptions;
 import purser.ledger.files.TransferRow;
 import purser.requests.Requests;
@@ -23,12 +26,13 @@ import purser.txpolicy.TryAgainException;
 public class FileImports {
 
     private static final int WAIT_SECONDS = 60;
+    private static final int PIECE_BYTES = 1 << 16;
 
     /** The largest file fits a 512 MB heap once, not several times over. */
     private static final Semaphore TURN = new Semaphore(1, true);
 
     private interface Import {
-        ImportResult run() throws Refusal, FileTooLarge, IOException;
+        ImportResult run(InputStream received) throws Refusal, FileTooLarge, IOException;
     }
 
     @EJB
@@ -39,9 +43,9 @@ public class FileImports {
 
     public ImportResult accounts(InputStream file, ReadOptions options, boolean dryRun, ImportProgress progress)
             throws Refusal, FileTooLarge, IOException {
-        return inTurn(() -> {
+        return inTurn(file, received -> {
             ImportOrder<AccountRow> order =
-                    new ImportOrder<>("accounts", ImportFiles.accounts(file, options), dryRun, progress);
+                    new ImportOrder<>("accounts", ImportFiles.accounts(received, options), dryRun, progress);
             progress.read(order.file().rows());
             return requests.run(order, () -> imports.accounts(order));
         });
@@ -49,21 +53,34 @@ public class FileImports {
 
     public ImportResult transfers(InputStream file, ReadOptions options, boolean dryRun, ImportProgress progress)
             throws Refusal, FileTooLarge, IOException {
-        return inTurn(() -> {
+        return inTurn(file, received -> {
             ImportOrder<TransferRow> order =
-                    new ImportOrder<>("transfers", ImportFiles.transfers(file, options), dryRun, progress);
+                    new ImportOrder<>("transfers", ImportFiles.transfers(received, options), dryRun, progress);
             progress.read(order.file().rows());
             return requests.run(order, () -> imports.transfers(order));
         });
     }
 
-    private static ImportResult inTurn(Import work) throws Refusal, FileTooLarge, IOException {
-        awaitTurn();
-        try {
-            return work.run();
-        } finally {
-            TURN.release();
+    /** The upload arrives in full first, so that a stalled client does not keep the turn. */
+    private static ImportResult inTurn(InputStream upload, Import work) throws Refusal, FileTooLarge, IOException {
+        try (ScratchFile received = new ScratchFile()) {
+            receive(upload, received);
+            awaitTurn();
+            try {
+                return work.run(received.fromStart());
+            } finally {
+                TURN.release();
+            }
         }
+    }
+
+    /** Stops just past the size limit, which the reader then reports. */
+    private static void receive(InputStream upload, ScratchFile file) throws IOException {
+        byte[] piece;
+        do {
+            piece = Bodies.read(upload, PIECE_BYTES);
+            file.output().write(piece);
+        } while (piece.length == PIECE_BYTES && file.size() <= ImportLimits.MAX_FILE_BYTES);
     }
 
     private static void awaitTurn() {

@@ -36,6 +36,9 @@ public class LedgerRules implements Rules {
                         left join entry e on e.transfer_id = h.transfer_id and e.account = h.payee
                           and e.counterparty = h.payer
                         where coalesce(h.captured, 0) <> coalesce(e.amount, 0)
-                          or (h.state = 'CAPTURED') <> (e.amount is not null)"""));
+                          or (h.state = 'CAPTURED') <> (e.amount is not null)"""),
+                new Rule("capture-transfer-has-its-hold", """
+                        select id, 1, 0 from transfer f
+                        where kind = 'CAPTURE' and not exists (select 1 from hold h where h.transfer_id = f.id)"""));
     }
 }

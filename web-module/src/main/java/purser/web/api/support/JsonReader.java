@@ -18,6 +18,7 @@ import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import purser.core.Bodies;
 import purser.core.Check;
 import purser.core.InvalidRequest;
 import purser.core.Json;
@@ -45,7 +46,7 @@ public class JsonReader implements MessageBodyReader<Record> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        byte[] json = body.readNBytes(MAX_BYTES + 1);
+        byte[] json = Bodies.read(body, MAX_BYTES + 1);
         if (json.length > MAX_BYTES) {
             throw new BodyTooLarge("A JSON body", MAX_BYTES);
         }
@@ -62,7 +63,10 @@ public class JsonReader implements MessageBodyReader<Record> {
 
     private static InvalidRequest explain(JsonProcessingException failure) {
         if (failure.getCause() instanceof InvalidRequest invalid) {
-            return invalid;
+            return placed(invalid, failure);
+        }
+        if (String.valueOf(failure.getOriginalMessage()).contains("Invalid UTF-8")) {
+            return new InvalidRequest(BODY, "is not UTF-8");
         }
         if (failure instanceof UnrecognizedPropertyException unknown) {
             List<String> fields = unknown.getKnownPropertyIds().stream()
@@ -85,6 +89,16 @@ public class JsonReader implements MessageBodyReader<Record> {
         JsonLocation at = Objects.requireNonNullElse(failure.getLocation(), JsonLocation.NA);
         return new InvalidRequest(
                 BODY, "is not JSON, or repeats a field, at line " + at.getLineNr() + ", column " + at.getColumnNr());
+    }
+
+    /** Among a thousand legs, "amount" alone would not say which. */
+    private static InvalidRequest placed(InvalidRequest invalid, JsonProcessingException failure) {
+        String path = failure instanceof JsonMappingException mapping
+                        && !mapping.getPath().isEmpty()
+                ? path(mapping)
+                : "";
+        int item = path.lastIndexOf(']');
+        return item < 0 ? invalid : invalid.within(path.substring(0, item + 1));
     }
 
     private static String path(JsonMappingException failure) {

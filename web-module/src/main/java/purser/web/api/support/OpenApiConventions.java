@@ -17,6 +17,8 @@ public class OpenApiConventions implements OASFilter {
             Amounts are decimal strings in major units; a JSON number is read exactly. Instants are ISO 8601. \
             Pass a list's `next` as `cursor` for its next page. An error is `application/problem+json` with a stable `code`.""";
 
+    private static final List<String> OPEN = List.of("ServiceResource_ready", "ServiceResource_openApi");
+
     @Override
     public void filterOpenAPI(OpenAPI api) {
         api.info(OASFactory.createInfo().title("Purser").version("1").description(CONVENTIONS))
@@ -48,6 +50,9 @@ public class OpenApiConventions implements OASFilter {
                                         OASFactory.createMediaType()
                                                 .schema(OASFactory.createSchema()
                                                         .ref("Problem")))));
+        if (OPEN.contains(operation.getOperationId())) {
+            operation.security(List.of());
+        }
         String resource = operation.getOperationId().replaceFirst("Resource_.*", "");
         return operation.tags(List.of(resource));
     }

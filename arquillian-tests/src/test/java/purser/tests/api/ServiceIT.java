@@ -1,0 +1,63 @@
+package purser.tests.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.junit.jupiter.api.Test;
+import purser.tests.support.Accounts;
+import purser.tests.support.Api;
+
+@ArquillianTest
+class ServiceIT {
+
+    private static long counter(String what) {
+        String name = "purser_transaction_" + what + "_total";
+        String metrics = Api.as("viewer").get("/metrics").expect(200).text();
+        assertThat(metrics).contains("# TYPE " + name + " counter\n");
+        return metrics.lines()
+                .filter(line -> line.startsWith(name + " "))
+                .mapToLong(line -> Long.parseLong(line.substring(name.length() + 1)))
+                .sum();
+    }
+
+    @Test
+    void readinessNeedsNoCredentials() {
+        assertThat(Api.anonymous().get("/ready").expect(200).field("ready")).isEqualTo("true");
+    }
+
+    @Test
+    void metricsCountCommitsAndRollbacks() {
+        Accounts accounts = new Accounts();
+        long commits = counter("commits");
+        long rollbacks = counter("rollbacks");
+
+        accounts.transfer(accounts.open("EUR"), accounts.open("EUR"), "1").expect(422);
+
+        assertThat(counter("commits")).isGreaterThanOrEqualTo(commits + 2);
+        assertThat(counter("rollbacks")).isGreaterThan(rollbacks);
+    }
+
+    @Test
+    void theOpenApiDocumentIsWholeAndDescribesWhatTheApiSends() {
+        JsonNode document = Api.anonymous().get("/openapi.json").expect(200).json();
+        JsonNode account =
+                Api.as("viewer").get("/accounts/" + new Accounts().open("EUR")).json();
+        JsonNode described = document.at("/components/schemas/AccountView/properties");
+
+        assertThat(document.findValuesAsText("$ref"))
+                .isNotEmpty()
+                .allSatisfy(reference -> assertThat(
+                                document.at(reference.substring(1)).isObject())
+                        .as(reference)
+                        .isTrue());
+        assertThat(described.propertyStream().map(Map.Entry::getKey))
+                .containsExactlyInAnyOrderElementsOf(
+                        account.propertyStream().map(Map.Entry::getKey).toList());
+        assertThat(described.at("/balance/type").asText()).isEqualTo("string");
+        assertThat(document.at("/paths/~1api~1v1~1transfers/post/parameters/0/required")
+                        .asBoolean())
+                .isTrue();
+    }
+}

@@ -1,0 +1,82 @@
+package purser.tests.booking;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import purser.tests.ledger.Replies;
+import purser.tests.support.Accounts;
+import purser.tests.support.Api;
+import purser.tests.support.Database;
+import purser.tests.support.Reply;
+
+/** A cruise at 100 euros on a ship of its own. Cabins count from 1; odd ones have two beds, even ones four. */
+public record Voyage(String cruise, String ship, String revenue) {
+
+    public static Voyage of(int cabins) {
+        return of(cabins, "Fjords");
+    }
+
+    public static Voyage of(int cabins, String name) {
+        Api api = Api.as("operator");
+        Voyage voyage = new Voyage(Accounts.unique("cruise"), Accounts.unique("ship"), new Accounts().open("EUR"));
+        List<?> plan = IntStream.rangeClosed(1, cabins)
+                .mapToObj(number -> Map.of("number", String.valueOf(number), "beds", number % 2 == 1 ? 2 : 4))
+                .toList();
+        api.post(
+                        "/ships",
+                        Map.of(
+                                "code",
+                                voyage.ship,
+                                "name",
+                                "Petrel",
+                                "capacity",
+                                200,
+                                "tonnage",
+                                900.5,
+                                "cabins",
+                                plan))
+                .expect(201);
+        api.post(
+                        "/cruises",
+                        Map.of(
+                                "code",
+                                voyage.cruise,
+                                "ship",
+                                voyage.ship,
+                                "name",
+                                name,
+                                "departs",
+                                "2099-06-30",
+                                "fare",
+                                "100",
+                                "revenueAccount",
+                                voyage.revenue))
+                .expect(201);
+        return voyage;
+    }
+
+    public Map<String, String> order(int cabin, String account, String email) {
+        return Map.of("cruise", cruise, "cabin", String.valueOf(cabin), "account", account, "email", email);
+    }
+
+    public Reply book(int cabin, String account) {
+        return book(cabin, account, "");
+    }
+
+    public Reply book(int cabin, String account, String email) {
+        return Api.as("operator").keyed().post("/bookings", order(cabin, account, email));
+    }
+
+    public static Reply cancel(String booking) {
+        return Api.as("operator").keyed().post("/bookings/" + booking + "/cancellation");
+    }
+
+    public List<String> freeCabins() {
+        return Replies.column(Api.as("viewer").get("/cruises/" + cruise + "/cabins?available=true"), "number");
+    }
+
+    /** The stored bookings, cancelled ones included. */
+    public long bookings() {
+        return Database.ledger().number("select count(*) from booking where cruise = ?", cruise);
+    }
+}

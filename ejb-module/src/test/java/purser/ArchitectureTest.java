@@ -1,0 +1,173 @@
+package purser;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.ejb.Stateless;
+import jakarta.ejb.TransactionAttribute;
+import jakarta.ejb.TransactionManagement;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.hibernate.annotations.Immutable;
+import org.junit.jupiter.api.Test;
+import purser.audit.AuditLog;
+import purser.audit.RollBackOnRefusal;
+import purser.core.Order;
+import purser.ledger.accounts.Account;
+import purser.ledger.journal.Entry;
+import purser.ledger.journal.Journal;
+import purser.ledger.journal.Posting;
+import purser.ledger.journal.Transfer;
+import purser.ledger.journal.Transfers;
+import purser.requests.Requests;
+import purser.txpolicy.descriptor.Descriptors;
+import purser.txpolicy.descriptor.ModuleRoot;
+
+class ArchitectureTest {
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/txpolicy/"))
+            .importPackages("purser");
+
+    private static final DescribedPredicate<JavaClass> STORE = DescribedPredicate.describe(
+            "stores", type -> type.getSimpleName().endsWith("Store") || type.isEquivalentTo(Journal.class));
+    private static final DescribedPredicate<JavaClass> BEAN =
+            DescribedPredicate.describe("beans", type -> type.isAnnotatedWith(Stateless.class));
+
+    @Test
+    void componentsDependOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("core")
+                .definedBy("purser.core..")
+                .layer("audit")
+                .definedBy("purser.audit..")
+                .layer("requests")
+                .definedBy("purser.requests..")
+                .layer("ledger")
+                .definedBy("purser.ledger..")
+                .layer("trading")
+                .definedBy("purser.trading..")
+                .layer("booking")
+                .definedBy("purser.booking..")
+                .layer("diagnostics")
+                .definedBy("purser.diagnostics..")
+                .whereLayer("core")
+                .mayNotAccessAnyLayer()
+                .whereLayer("audit")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("requests")
+                .mayOnlyAccessLayers("core", "audit")
+                .whereLayer("ledger")
+                .mayOnlyAccessLayers("core", "audit", "requests")
+                .whereLayer("trading")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("booking")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("diagnostics")
+                .mayOnlyAccessLayers("core")
+                .check(PRODUCT);
+        slices().matching("purser.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void storesCallOnlyStoresAndEntitiesCallNoBean() {
+        noClasses()
+                .that(STORE)
+                .should()
+                .dependOnClassesThat(BEAN.and(DescribedPredicate.not(STORE)))
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .areAnnotatedWith(Entity.class)
+                .should()
+                .dependOnClassesThat(BEAN)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void facadesReachTheDatabaseOnlyThroughStoresAndLookups() {
+        fields().that()
+                .haveRawType(EntityManager.class)
+                .and()
+                .areDeclaredInClassesThat(BEAN)
+                .and()
+                .areDeclaredInClassesThat()
+                .resideOutsideOfPackage("purser.diagnostics..")
+                .should()
+                .beDeclaredInClassesThat()
+                .haveNameMatching(".*(Store|Lookup|AuditLog)")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyStoresHandOutEntities() {
+        assertThat(PRODUCT.that(BEAN.and(DescribedPredicate.not(STORE))).stream()
+                        .flatMap(bean -> bean.getMethods().stream())
+                        .filter(method -> Modifier.isPublic(method.reflect().getModifiers())))
+                .isNotEmpty()
+                .noneMatch(method -> method.getReturnType().getAllInvolvedRawTypes().stream()
+                        .anyMatch(type -> type.isAnnotatedWith(Entity.class)));
+    }
+
+    @Test
+    void noTransactionAttributeIsDeclaredInCode() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(TransactionAttribute.class, TransactionManagement.class, Transactional.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void theJournalIsImmutableAndOnlyAPostingMovesABalance() {
+        classes()
+                .that()
+                .belongToAnyOf(Transfer.class, Entry.class)
+                .and()
+                .areTopLevelClasses()
+                .should()
+                .beAnnotatedWith(Immutable.class)
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Posting.class)
+                .should()
+                .callMethod(Account.class, "move", BigDecimal.class, Instant.class)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyFacadeThatTakesAnOrderRollsBackOnRefusal() {
+        List<String> facades = PRODUCT.that(BEAN.and(DescribedPredicate.not(STORE))).stream()
+                .filter(bean -> !bean.isEquivalentTo(Requests.class) && !bean.isEquivalentTo(AuditLog.class))
+                .filter(bean -> bean.getMethods().stream()
+                        .flatMap(method -> method.getRawParameterTypes().stream())
+                        .anyMatch(parameter -> parameter.isAssignableTo(Order.class)))
+                .map(JavaClass::getSimpleName)
+                .toList();
+
+        assertThat(Descriptors.of(ModuleRoot.of(Transfers.class))
+                        .standard()
+                        .all("interceptor-binding")
+                        .filter(binding ->
+                                binding.required("interceptor-class").text().equals(RollBackOnRefusal.class.getName()))
+                        .map(binding -> binding.required("ejb-name").text()))
+                .contains("Transfers")
+                .containsExactlyInAnyOrderElementsOf(facades);
+    }
+}
