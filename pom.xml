@@ -21,9 +21,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <wildfly.version>39.0.1.Final</wildfly.version>
-    <!-- These two come from the server, so they follow its version. -->
+    <!-- These three come from the server, so they follow its version. -->
     <hibernate.version>6.6.40.Final</hibernate.version>
     <jackson.version>2.20.1</jackson.version>
+    <undertow.version>2.3.23.Final</undertow.version>
   </properties>
 
   <dependencyManagement>
@@ -77,6 +78,30 @@
         <groupId>org.eclipse.microprofile.openapi</groupId>
         <artifactId>microprofile-openapi-api</artifactId>
         <version>4.1.1</version>
+        <scope>provided</scope>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>io.undertow</groupId>
+        <artifactId>undertow-core</artifactId>
+        <version>${undertow.version}</version>
+        <scope>provided</scope>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>io.undertow</groupId>
+        <artifactId>undertow-servlet</artifactId>
+        <version>${undertow.version}</version>
         <scope>provided</scope>
         <exclusions>
           <exclusion>

@@ -26,18 +26,6 @@
     <url-pattern>*.xhtml</url-pattern>
   </servlet-mapping>
 
-  <!-- On WildFly this limit replaces the listener's 10 MB for any request body, multipart or not. -->
-  <servlet>
-    <servlet-name>purser.web.api.Api</servlet-name>
-    <multipart-config>
-      <max-request-size>41943040</max-request-size>
-    </multipart-config>
-  </servlet>
-  <servlet-mapping>
-    <servlet-name>purser.web.api.Api</servlet-name>
-    <url-pattern>/api/v1/*</url-pattern>
-  </servlet-mapping>
-
   <!-- No auth-constraint, which would answer with the sign-in page: AccessFilter gives the API's 401 and 403. -->
   <security-constraint>
     <web-resource-collection>
