@@ -137,12 +137,14 @@ class RoutesIT {
                         .isEqualTo("allowed"));
     }
 
+    /** The walk uses an unknown name, because WildFly locks a user out after ten wrong passwords. */
     @Test
     void aWrongPasswordGets401AndNeverTheSignInPage() {
+        Api.as("stranger", "wrong").get("/accounts").expect(401, "unauthorized");
         assertThat(routes())
                 .filteredOn(route -> route.lowest() != Lowest.ANYONE)
                 .allSatisfy(route ->
-                        route.call(Api.as("operator", "wrong"), "", "{}").expect(401, "unauthorized"));
+                        route.call(Api.as("intruder", "wrong"), "", "{}").expect(401, "unauthorized"));
     }
 
     @Test
