@@ -44,7 +44,8 @@ final class DataFolder implements AutoCloseable {
             }
         }
         Files.writeString(
-                configuration.resolve(CONFIGURATION), httpOnly(Files.readString(stock.resolve("standalone.xml"))));
+                configuration.resolve(CONFIGURATION),
+                withRoomForImports(httpOnly(Files.readString(stock.resolve("standalone.xml")))));
 
         Path deployments = Files.createDirectories(path.resolve("deployments"));
         try (DirectoryStream<Path> markers = Files.newDirectoryStream(deployments, "purser.ear.*")) {
@@ -78,6 +79,11 @@ final class DataFolder implements AutoCloseable {
     @Override
     public void close() throws IOException {
         lock.close();
+    }
+
+    /** WildFly's default of 10 MB is less than the largest file that Purser imports. */
+    private static String withRoomForImports(String configuration) {
+        return configuration.replace("<http-listener ", "<http-listener max-post-size=\"67108864\" ");
     }
 
     /** Without the management and HTTPS listeners, PURSER_PORT is the only port that the server needs. */

@@ -121,6 +121,7 @@ class ProblemsIT {
         assertProblem(api.post("/transfers/0/reversal"), 404, "not-found", "transfer 0");
         assertProblem(api.sendJson("DELETE", "/accounts", ""), 405, "method-not-allowed", "method");
         assertProblem(api.header("Accept", "application/xml").get("/accounts"), 406, "not-acceptable", "Accept");
+        assertMalformed(api.header("Accept", "nonsense").get("/accounts"), "Accept");
         assertMalformed(
                 api.upload("/imports/accounts", "multipart/form-data; boundary=x", new byte[1]), "--data-binary");
     }

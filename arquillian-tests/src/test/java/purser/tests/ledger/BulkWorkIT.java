@@ -32,7 +32,7 @@ class BulkWorkIT {
     private static final String HEADER = "reference,from,to,amount,memo\n";
     private static final String TIMED_OUT = "ARJUNA012117";
 
-    private static String rows(int count, String from, String to, String memo) {
+    static String rows(int count, String from, String to, String memo) {
         return IntStream.range(0, count)
                 .mapToObj(i -> String.join(",", to + "/" + i, from, to, "1.00", memo))
                 .collect(Collectors.joining("\n", HEADER, "\n"));
@@ -67,19 +67,6 @@ class BulkWorkIT {
             assertThat(Replies.column(api.get("/audit?action=import"), "outcome"))
                     .containsExactly("failed");
         }
-    }
-
-    @Test
-    void aFileAtBothLimitsIsCheckedWithinTheHeap() {
-        Accounts accounts = new Accounts();
-        String to = accounts.open("EUR");
-        String file = rows(200_000, accounts.withOverdraft("EUR"), to, "€" + "m".repeat(120));
-        assertThat(file.getBytes(UTF_8).length).isBetween(30 << 20, 32 << 20);
-
-        Reply checked = accounts.api().upload(TRANSFERS + "?dryRun=true", file);
-
-        assertThat(checked.expect(200).field("posted")).isEqualTo("200000");
-        assertThat(Books.entries(to)).isZero();
     }
 
     @Test

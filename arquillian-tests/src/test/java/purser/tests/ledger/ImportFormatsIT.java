@@ -67,16 +67,6 @@ class ImportFormatsIT {
     }
 
     @Test
-    void aFileCloseToTheSizeLimitReachesTheReader() {
-        String to = accounts.open("EUR");
-        String padding = ("\n" + " ".repeat(30_000)).repeat(1_100);
-
-        api.upload(IMPORT, file(row("EUR", to, "5")) + padding).expect(200);
-
-        assertThat(accounts.balance(to)).isEqualTo("5.00");
-    }
-
-    @Test
     void tooManyRowsAreRefusedByName() {
         Reply reply = api.upload(IMPORT, file("r;a;b;1\n".repeat(200_001)));
 

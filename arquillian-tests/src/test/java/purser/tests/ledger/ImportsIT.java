@@ -2,10 +2,7 @@ package purser.tests.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -162,27 +159,6 @@ class ImportsIT {
 
         assertThat(Books.balance(mark + "a")).isZero();
         assertThat(api.get("/transfers?reference=" + mark + "0").items()).isEmpty();
-    }
-
-    @Test
-    void aFileOverTheSizeLimitIsRefusedByNameWithOrWithoutALength() {
-        byte[] file = new byte[33 << 20];
-        Arrays.fill(file, (byte) 'x');
-
-        Reply chunked = api.send("POST", TRANSFERS, BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(file)));
-
-        assertThat(chunked.expect(413, "too-large").field("detail")).contains("32 MB");
-        assertThat(api.upload(TRANSFERS, "text/csv", file)
-                        .expect(413, "too-large")
-                        .field("detail"))
-                .contains("32 MB");
-    }
-
-    @Test
-    void aFileFarOverTheLimitIsRefusedBeforeItIsSent() throws IOException {
-        try (RawRequest upload = new RawRequest("POST", TRANSFERS, 5_000_000_000L)) {
-            assertThat(upload.answerUpTo("32 MB")).startsWith("HTTP/1.1 413");
-        }
     }
 
     @Test

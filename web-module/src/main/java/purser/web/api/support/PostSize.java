@@ -10,13 +10,16 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 
-/** WildFly drops the connection when a body passes 10 MB, and web.xml can raise that for multipart forms only. */
+/**
+ * Lets a streamed body pass WildFly's 10 MB. A Content-Length over that is refused before any deployment is asked, and
+ * only the listener's max-post-size changes that.
+ */
 @WebFilter("/api/*")
 public class PostSize extends HttpFilter {
     private static final long serialVersionUID = 1L;
 
-    /** Far above Purser's own limits, so that a client that sends all before it reads still gets its 413. */
-    private static final long MOST_BYTES = 256L << 20;
+    /** Well above Purser's own limits, so that a client that sends all before it reads still gets its 413. */
+    private static final long MOST_BYTES = 64L << 20;
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)

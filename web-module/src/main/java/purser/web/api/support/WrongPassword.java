@@ -11,6 +11,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.Optional;
 import purser.core.Json;
 
@@ -31,6 +32,8 @@ public class WrongPassword extends HttpFilter {
         Optional.ofNullable(request.getSession(false))
                 .filter(HttpSession::isNew)
                 .ifPresent(HttpSession::invalidate);
+        // With a body left unread, Undertow would try to answer a second time, and log its failure.
+        request.getInputStream().transferTo(OutputStream.nullOutputStream());
         response.setStatus(401);
         response.setHeader(HttpHeaders.WWW_AUTHENTICATE, AccessFilter.CHALLENGE);
         response.setContentType(Problem.MEDIA_TYPE);
