@@ -6,14 +6,20 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The server's base folder: the H2 database, users and logs. One launcher at a time holds it. */
 final class DataFolder implements AutoCloseable {
     static final String CONFIGURATION = "purser.xml";
+
+    private static final Pattern DRIVER_ERROR =
+            Pattern.compile("Caused by: org\\.(?:postgresql|h2)\\.[\\w.]+Exception: (.+)");
 
     private final Path path;
     private final FileChannel lock;
@@ -74,6 +80,12 @@ final class DataFolder implements AutoCloseable {
         return Files.exists(marker) && Files.size(marker) > 0
                 ? Optional.of(Files.readString(marker))
                 : Optional.empty();
+    }
+
+    /** The first complaint of a JDBC driver, which the server's own reason leaves out. */
+    Optional<String> databaseError() throws IOException {
+        Matcher error = DRIVER_ERROR.matcher(new String(Files.readAllBytes(console()), StandardCharsets.UTF_8));
+        return error.find() ? Optional.of(error.group(1)) : Optional.empty();
     }
 
     @Override

@@ -46,8 +46,10 @@ record Server(Process process, Settings settings, DataFolder folder) {
         while (!isReady()) {
             Optional<String> failure = folder.deploymentFailure();
             if (failure.isPresent()) {
-                throw new CannotStart(
-                        "WildFly refused the EAR:\n" + failure.get() + "\nThe log is " + folder.console());
+                String reason = folder.databaseError()
+                        .map(error -> "The database cannot be used: " + error)
+                        .orElse("WildFly refused the EAR:\n" + failure.get());
+                throw new CannotStart(reason + "\nThe log is " + folder.console());
             }
             if (process.waitFor(250, TimeUnit.MILLISECONDS) || Instant.now().isAfter(limit)) {
                 throw new CannotStart("WildFly did not come up. The log is " + folder.console());
