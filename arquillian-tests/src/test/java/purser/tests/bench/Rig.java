@@ -23,7 +23,7 @@ final class Rig {
     static final Path RESULTS = Build.emptyFolder("bench/results");
 
     private static final boolean PROFILING = Boolean.getBoolean("purser.bench.profile");
-    private static final int WARM_UP_SECONDS = Integer.getInteger("purser.bench.warmup", 120);
+    private static final int WARM_UP_SECONDS = Integer.getInteger("purser.bench.warmup", 180);
     private static final PostgresProcess POSTGRES = PostgresProcess.durable(
             "bench/postgres", PROFILING ? Map.of("shared_preload_libraries", "pg_stat_statements") : Map.of());
     private static final ServerProcess SERVER;
@@ -36,10 +36,12 @@ final class Rig {
             Database database = POSTGRES.createDatabase("shipped");
             SERVER = new ServerProcess("bench/server")
                     .environment(database.variables(false))
-                    .jvmOptions(List.of())
+                    .jvmOptions(PROFILING ? List.of("-XX:FlightRecorderOptions=stackdepth=512") : List.of())
                     .start();
             SHIPPED = new Books(SERVER.uri(), database).open();
-            Load.run(CLIENTS, WARM_UP_SECONDS, SHIPPED.transfers(Books.ACCOUNTS));
+            // Twenty busy clients would starve the JIT compiler of the time that it needs.
+            Load.run(2, WARM_UP_SECONDS * 0.8, SHIPPED.transfers(Books.ACCOUNTS));
+            Load.run(CLIENTS, WARM_UP_SECONDS * 0.2, SHIPPED.transfers(Books.ACCOUNTS));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -75,7 +77,7 @@ final class Rig {
         List<String> lines = new ArrayList<>(
                 List.of("WildFly's CPU time: " + cpu().minus(before), "calls | total ms | mean ms | statement"));
         lines.addAll(database.strings("""
-                select concat_ws(' | ', calls, round(total_exec_time), round(mean_exec_time::numeric, 3), query)
+                select concat_ws(' | ', calls, round(total_exec_time), round(mean_exec_time::numeric, 3), left(query, 200))
                 from pg_stat_statements order by total_exec_time desc limit 15"""));
         Files.write(RESULTS.resolve(name + ".txt"), lines);
     }

@@ -2,9 +2,7 @@ package purser.tests.ledger;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
 import java.math.BigDecimal;
@@ -13,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
@@ -21,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import purser.tests.support.Accounts;
 import purser.tests.support.Api;
+import purser.tests.support.Tools;
 
 @ArquillianTest
 class ExportsIT {
@@ -70,9 +68,7 @@ class ExportsIT {
 
     @Test
     void hledgerReadsTheJournalAndAgreesOnEveryBalance(@TempDir Path folder) throws Exception {
-        boolean installed = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .anyMatch(place -> Files.isExecutable(Path.of(place, "hledger")));
-        assumeTrue(installed || Boolean.getBoolean("purser.require.tools"), "hledger is not on the PATH");
+        Tools.require("hledger");
         String from = accounts.withOverdraft("KWD");
         String child = from + ":fees.2";
         Api.as("operator")

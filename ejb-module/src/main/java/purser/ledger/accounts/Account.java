@@ -1,5 +1,6 @@
 package purser.ledger.accounts;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Version;
@@ -19,8 +20,13 @@ public class Account {
     private String code;
 
     private String name;
+
+    @Column(updatable = false)
     private String currency;
+
+    @Column(updatable = false)
     private boolean allowNegative;
+
     private boolean tradingEnabled;
     private boolean frozen;
     private BigDecimal balance;

@@ -5,6 +5,7 @@ import jakarta.ejb.Stateless;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.TypedQuery;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -36,9 +37,7 @@ public class AccountStore {
     public LockedAccounts lock(Set<String> codes) {
         List<Account> locked = new ArrayList<>();
         for (List<String> chunk : Chunks.of(new TreeSet<>(codes), CODES_PER_STATEMENT)) {
-            locked.addAll(entities.createQuery(
-                            "select a from Account a where a.code in :codes order by a.code", Account.class)
-                    .setParameter("codes", chunk)
+            locked.addAll(inCodeOrder(chunk)
                     .setLockMode(LockModeType.PESSIMISTIC_WRITE)
                     .setHint(HibernateHints.HINT_TIMEOUT, LOCK_WAIT_SECONDS)
                     .getResultList());
@@ -82,6 +81,17 @@ public class AccountStore {
             entities.clear();
             written.accept(chunk.size());
         }
+    }
+
+    /** Hibernate translates a query with a list parameter anew each time, so the usual one or two codes get their own. */
+    private TypedQuery<Account> inCodeOrder(List<String> codes) {
+        if (codes.size() > 2) {
+            return entities.createQuery("select a from Account a where a.code in :codes order by a.code", Account.class)
+                    .setParameter("codes", codes);
+        }
+        return entities.createQuery("select a from Account a where a.code in (?1, ?2) order by a.code", Account.class)
+                .setParameter(1, codes.get(0))
+                .setParameter(2, codes.get(codes.size() - 1));
     }
 
     private Optional<String> findCurrency(String code) {
