@@ -8,6 +8,7 @@ import jakarta.enterprise.inject.spi.ProcessInjectionTarget;
 import jakarta.enterprise.inject.spi.ProcessSessionBean;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import purser.txpolicy.descriptor.DescriptorException;
 import purser.txpolicy.descriptor.ModuleRoot;
@@ -16,27 +17,29 @@ import purser.txpolicy.descriptor.ModuleRoot;
 public class DeploymentCheck implements Extension {
     private final Map<String, Class<?>> oneBeanPerModule = new ConcurrentHashMap<>();
 
-    void noteSessionBean(@Observes ProcessSessionBean<?> event) {
-        noteModuleOf(event.getBean().getBeanClass());
-    }
-
-    void noteMessageDrivenBean(@Observes ProcessInjectionTarget<?> event) {
-        if (event.getAnnotatedType().isAnnotationPresent(MessageDriven.class)) {
-            noteModuleOf(event.getAnnotatedType().getJavaClass());
-        }
-    }
-
-    private void noteModuleOf(Class<?> type) {
+    void noteModule(@Observes ProcessSessionBean<?> event) {
+        Class<?> type = event.getBean().getBeanClass();
         oneBeanPerModule.putIfAbsent(ModuleRoot.of(type).location(), type);
     }
 
     void checkModules(@Observes AfterDeploymentValidation event) {
-        oneBeanPerModule.forEach((location, type) -> {
-            List<String> problems = DescriptorCheck.problems(ModuleRoot.of(type), type.getClassLoader());
-            if (!problems.isEmpty()) {
-                event.addDeploymentProblem(
-                        new DescriptorException("In " + location + "\n" + String.join("\n", problems)));
-            }
-        });
+        oneBeanPerModule.values().forEach(type -> fault(type).ifPresent(event::addDeploymentProblem));
+    }
+
+    /** WildFly announces a message-driven bean only after validation, as it starts. */
+    void checkModuleWithoutSessionBeans(@Observes ProcessInjectionTarget<?> event) {
+        Class<?> type = event.getAnnotatedType().getJavaClass();
+        if (type.isAnnotationPresent(MessageDriven.class)
+                && oneBeanPerModule.putIfAbsent(ModuleRoot.of(type).location(), type) == null) {
+            fault(type).ifPresent(event::addDefinitionError);
+        }
+    }
+
+    private static Optional<DescriptorException> fault(Class<?> bean) {
+        List<String> problems = Policies.problems(bean);
+        return problems.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DescriptorException(
+                        "In " + ModuleRoot.of(bean).location() + "\n" + String.join("\n", problems)));
     }
 }
