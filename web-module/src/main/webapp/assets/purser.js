@@ -25,7 +25,7 @@ if (document.querySelector("input[list=accounts]")) {
 for (const input of document.querySelectorAll("input[data-most-bytes]")) {
   input.addEventListener("change", () => {
     const most = Number(input.dataset.mostBytes);
-    input.setCustomValidity(input.files[0]?.size > most ? `This file is over ${most / 2 ** 20} MB. Split it.` : "");
+    input.setCustomValidity(input.files[0]?.size > most ? `This file is over ${Math.round(most / 2 ** 20)} MB. Split it.` : "");
   });
 }
 

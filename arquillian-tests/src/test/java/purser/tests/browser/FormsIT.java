@@ -4,11 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -81,6 +85,16 @@ class FormsIT {
 
         assertThat(browser.texts("tbody tr")).hasSize(2);
         assertThat(accounts.balance(payer)).isEqualTo("4987.50");
+    }
+
+    @Test
+    void aFileOverTheListenersLimitIsStoppedInTheBrowser(@TempDir Path folder) throws IOException {
+        Browser browser = Browser.as("operator")
+                .open("new/import.xhtml")
+                .attach(Files.write(folder.resolve("large.csv"), new byte[11 << 20]));
+
+        assertThat(browser.find("input[type=file]").getDomProperty("validationMessage"))
+                .contains("over 10 MB");
     }
 
     @Test

@@ -17,6 +17,7 @@ import purser.ledger.files.DecimalMark;
 import purser.ledger.files.ImportLimits;
 import purser.ledger.files.ReadOptions;
 import purser.ledger.imports.FileImports;
+import purser.web.PostSize;
 import purser.web.pages.support.Address;
 import purser.web.pages.support.Done;
 import purser.web.pages.support.Field;
@@ -25,6 +26,9 @@ import purser.web.pages.support.Screen;
 
 @Model
 public class ImportPage implements Screen<UploadView> {
+
+    private static final int REST_OF_FORM_BYTES = 4096;
+    private static final double MEGABYTE = 1 << 20;
 
     private @Nullable Part file;
 
@@ -60,8 +64,12 @@ public class ImportPage implements Screen<UploadView> {
         this.file = file;
     }
 
-    public int getMaxBytes() {
-        return ImportLimits.MAX_FILE_BYTES;
+    public long getMaxBytes() {
+        return Math.min(ImportLimits.MAX_FILE_BYTES, PostSize.ofListener() - REST_OF_FORM_BYTES);
+    }
+
+    public long getMaxMegabytes() {
+        return Math.round(getMaxBytes() / MEGABYTE);
     }
 
     public void preview() {

@@ -1,5 +1,6 @@
-package purser.web.api.support;
+package purser.web;
 
+import io.undertow.UndertowOptions;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.servlet.handlers.ServletRequestContext;
 import jakarta.servlet.FilterChain;
@@ -20,6 +21,16 @@ public class PostSize extends HttpFilter {
 
     /** Well above Purser's own limits, so that a client that sends all before it reads still gets its 413. */
     private static final long MOST_BYTES = 64L << 20;
+
+    /** The largest Content-Length that the current request's listener lets in. */
+    public static long ofListener() {
+        long limit = ServletRequestContext.requireCurrent()
+                .getExchange()
+                .getConnection()
+                .getUndertowOptions()
+                .get(UndertowOptions.MAX_ENTITY_SIZE, 0L);
+        return limit > 0 ? limit : Long.MAX_VALUE;
+    }
 
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
