@@ -1,6 +1,7 @@
 package purser.tests.pitfalls;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.annotation.Resource;
 import jakarta.inject.Inject;
@@ -9,17 +10,23 @@ import jakarta.jms.JMSContext;
 import jakarta.jms.Queue;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.jboss.arquillian.container.test.api.Deployer;
 import org.jboss.arquillian.container.test.api.Deployment;
+import org.jboss.arquillian.container.test.api.RunAsClient;
 import org.jboss.arquillian.container.test.api.TargetsContainer;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
+import org.jboss.arquillian.test.api.ArquillianResource;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.Build;
+import purser.tests.support.Deployments;
 import purser.txpolicy.TransactionPolicy;
 
 /** A transfer message whose first delivery fails between the debit and the credit. */
 @ArquillianTest
 class MessagePitfallsIT {
+    private static final String MISNAMED = "misnamed-listener";
+
     @Inject
     private Purses purses;
 
@@ -51,6 +58,14 @@ class MessagePitfallsIT {
                         PitfallWar.database().dataSource(Purses.DATA_SOURCE, true))
                 .addAsLibrary(Build.jarOf(TransactionPolicy.class).toFile())
                 .addAsWebInfResource(Purses.class.getPackage(), "ejb-jar.xml", "ejb-jar.xml")
+                .addAsWebInfResource(Purses.class.getPackage(), "weblogic-ejb-jar.xml", "weblogic-ejb-jar.xml");
+    }
+
+    @Deployment(name = MISNAMED, managed = false, testable = false)
+    @TargetsContainer("broker")
+    static WebArchive misnamed() {
+        return Deployments.war(MISNAMED, IdleListener.class)
+                .addAsLibrary(Build.jarOf(TransactionPolicy.class).toFile())
                 .addAsWebInfResource(Purses.class.getPackage(), "weblogic-ejb-jar.xml", "weblogic-ejb-jar.xml");
     }
 
@@ -86,5 +101,12 @@ class MessagePitfallsIT {
         sendTo(serializable);
 
         assertThat(SerializableListener.LEVELS.poll(1, TimeUnit.MINUTES)).isEqualTo("SERIALIZABLE");
+    }
+
+    @Test
+    @RunAsClient
+    void aModuleOfListenersAloneFailsToDeployOnAnUnknownBean(@ArquillianResource Deployer deployer) {
+        assertThatThrownBy(() -> deployer.deploy(MISNAMED))
+                .hasStackTraceContaining("weblogic-ejb-jar.xml, line 5: unknown bean");
     }
 }
