@@ -44,7 +44,7 @@ public class Bookings {
 
     public BookingView book(BookingOrder order, RequestKey key) throws Refusal {
         CruiseView cruise = cruises.get(order.cruise());
-        ships.requireCabin(cruise.ship(), order.cabin());
+        ships.claimCabin(cruise.ship(), order.cabin());
         LockedAccounts locked = accounts.lock(Set.copyOf(List.of(order.account(), cruise.revenueAccount())));
         locked.get(order.account()).requireCurrencyOf(locked.get(cruise.revenueAccount()));
         Booking booking = bookings.reserve(order, cruise);

@@ -107,9 +107,9 @@ class FleetIT {
 
     @Test
     void aCabinIsEitherBookedOrRemovedWhenBothAreAskedAtOnce() {
-        Voyage voyage = Voyage.of(10);
+        Voyage voyage = Voyage.of(40);
         String guest = accounts.withOverdraft("EUR");
-        for (int number = 1; number <= 10; number++) {
+        for (int number = 1; number <= 40; number++) {
             int cabin = number;
 
             List<String> outcomes = Race.run(

@@ -2,7 +2,9 @@ package purser.tests.ledger;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetSocketAddress;
 import java.net.Socket;
 import java.net.URI;
@@ -14,16 +16,18 @@ import purser.tests.support.Users;
 
 /** An operator's request to the shipped EAR on a bare socket, for a client that sends or reads slowly. */
 final class RawRequest implements AutoCloseable {
-    private static final int SMALL_BUFFER = 4096;
+    private static final int SMALL_BUFFER = 1 << 16;
     private static final int PATIENCE_MILLIS = 120_000;
 
     private final Socket socket = new Socket();
+    private final InputStream in;
 
     RawRequest(String method, String path, long length, String... headers) throws IOException {
         URI application = Suite.purser();
         socket.setReceiveBufferSize(SMALL_BUFFER);
         socket.setSoTimeout(PATIENCE_MILLIS);
         socket.connect(new InetSocketAddress(application.getHost(), application.getPort()));
+        in = new BufferedInputStream(socket.getInputStream());
         String credentials =
                 Base64.getEncoder().encodeToString(("operator:" + Users.password("operator")).getBytes(UTF_8));
         List<String> lines = new ArrayList<>(List.of(
@@ -43,7 +47,7 @@ final class RawRequest implements AutoCloseable {
     String answerUpTo(String end) throws IOException {
         StringBuilder answer = new StringBuilder();
         while (answer.indexOf(end, answer.length() - end.length()) < 0) {
-            int next = socket.getInputStream().read();
+            int next = in.read();
             if (next < 0) {
                 throw new AssertionError("The answer ended without " + end + ": " + answer);
             }

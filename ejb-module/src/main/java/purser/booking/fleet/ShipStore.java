@@ -29,11 +29,16 @@ public class ShipStore {
         return ship;
     }
 
-    public void requireCabin(String ship, String number) throws Refusal {
-        if (new Select<>(entities, String.class, "select s.code from Ship s join s.beds c")
-                .where("s.code = ? and key(c) = ?", ship, number)
-                .first()
-                .isEmpty()) {
+    /**
+     * Writes the cabin's row unchanged, so that its removal conflicts with this transaction. A read would not do: H2
+     * lets a delete and a rival's insert both pass a foreign key.
+     */
+    public void claimCabin(String ship, String number) throws Refusal {
+        int found = entities.createNativeQuery("update cabin set beds = beds where ship = ?1 and number = ?2")
+                .setParameter(1, ship)
+                .setParameter(2, number)
+                .executeUpdate();
+        if (found == 0) {
             throw Ship.unknownCabin(ship, number);
         }
     }
