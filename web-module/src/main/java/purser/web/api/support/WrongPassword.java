@@ -29,9 +29,10 @@ public class WrongPassword extends HttpFilter {
             chain.doFilter(request, response);
             return;
         }
+        // Nobody will use the sign-in page's session, but ending it now would break CDI's clean-up of this request.
         Optional.ofNullable(request.getSession(false))
                 .filter(HttpSession::isNew)
-                .ifPresent(HttpSession::invalidate);
+                .ifPresent(session -> session.setMaxInactiveInterval(1));
         // With a body left unread, Undertow would try to answer a second time, and log its failure.
         request.getInputStream().transferTo(OutputStream.nullOutputStream());
         response.setStatus(401);
