@@ -30,11 +30,11 @@ public class ShipStore {
     }
 
     /**
-     * Writes the cabin's row unchanged, so that its removal conflicts with this transaction. A read would not do: H2
-     * lets a delete and a rival's insert both pass a foreign key.
+     * Changes the cabin's row, so that its removal conflicts with this transaction. H2 lets a delete and a rival's
+     * insert both pass a foreign key, and sees a conflict only where a value differs.
      */
     public void claimCabin(String ship, String number) throws Refusal {
-        int found = entities.createNativeQuery("update cabin set beds = beds where ship = ?1 and number = ?2")
+        int found = entities.createNativeQuery("update cabin set claims = claims + 1 where ship = ?1 and number = ?2")
                 .setParameter(1, ship)
                 .setParameter(2, number)
                 .executeUpdate();
