@@ -338,6 +338,9 @@
                   </includes>
                   <reportsDirectory>${project.build.directory}/failsafe-reports/bench</reportsDirectory>
                   <summaryFile>${project.build.directory}/failsafe-reports/bench.xml</summaryFile>
+                  <systemPropertyVariables>
+                    <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$OrderAnnotation</junit.jupiter.testclass.order.default>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

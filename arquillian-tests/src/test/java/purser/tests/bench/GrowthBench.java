@@ -12,10 +12,12 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.EarVariant;
 
 /** The same work on a journal of 100,000 entries and on one of 1,000,000. */
+@Order(4)
 class GrowthBench {
 
     private static final double SECONDS = 0.5;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.Build;
 import purser.tests.support.Database;
@@ -11,6 +12,7 @@ import purser.tests.support.EarVariant;
 import purser.tests.support.Engine;
 
 /** The default database's rate, and how its file grows while it writes every commit at once. */
+@Order(7)
 class H2Bench {
 
     private static final double MEGABYTE = 1024 * 1024;

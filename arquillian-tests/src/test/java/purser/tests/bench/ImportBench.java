@@ -3,10 +3,12 @@ package purser.tests.bench;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.EarVariant;
 
 /** Imports against the baseline's rate, and a large one against a small one. */
+@Order(3)
 class ImportBench {
 
     private static final int SMALL = 10_000;

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.EarVariant;
 
 /** Transfers with their level changed in the descriptor. */
+@Order(5)
 class IsolationBench {
 
     private static final List<String> LEVELS =

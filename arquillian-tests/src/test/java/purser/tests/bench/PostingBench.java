@@ -2,9 +2,11 @@ package purser.tests.bench;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 
 /** The shipped EAR against plain JDBC on the same tables. */
+@Order(1)
 class PostingBench {
 
     private final Books books = Rig.SHIPPED;

@@ -26,6 +26,11 @@ final class Rig {
     private static final int WARM_UP_SECONDS = Integer.getInteger("purser.bench.warmup", 180);
     private static final PostgresProcess POSTGRES = PostgresProcess.durable(
             "bench/postgres", PROFILING ? Map.of("shared_preload_libraries", "pg_stat_statements") : Map.of());
+
+    /** The first recording rewrites classes, which would throw away the warm-up's compiled code if it began later. */
+    private static final List<String> RECORD_FROM_START =
+            List.of("-XX:FlightRecorderOptions=stackdepth=512", "-XX:StartFlightRecording=settings=profile");
+
     private static final ServerProcess SERVER;
 
     /** The shipped EAR, unchanged. */
@@ -36,11 +41,12 @@ final class Rig {
             Database database = POSTGRES.createDatabase("shipped");
             SERVER = new ServerProcess("bench/server")
                     .environment(database.variables(false))
-                    .jvmOptions(PROFILING ? List.of("-XX:FlightRecorderOptions=stackdepth=512") : List.of())
+                    .jvmOptions(PROFILING ? RECORD_FROM_START : List.of())
                     .start();
             SHIPPED = new Books(SERVER.uri(), database).open();
-            // Twenty busy clients would starve the JIT compiler of the time that it needs.
-            Load.run(2, WARM_UP_SECONDS * 0.8, SHIPPED.transfers(Books.ACCOUNTS));
+            // Few clients, or many that wait for locks, leave the JIT compiler the time that it needs.
+            Load.run(2, WARM_UP_SECONDS * 0.3, SHIPPED.transfers(Books.ACCOUNTS));
+            Load.run(CLIENTS, WARM_UP_SECONDS * 0.5, SHIPPED.transfers(10));
             Load.run(CLIENTS, WARM_UP_SECONDS * 0.2, SHIPPED.transfers(Books.ACCOUNTS));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.Visitor;
 
 /** Many short pairs, because the difference is smaller than the machine's noise. */
+@Order(2)
 class TracingBench {
 
     private static final int PAIRS = 8 * Rounds.COUNT;

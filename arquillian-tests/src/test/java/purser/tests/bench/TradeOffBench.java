@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.EarVariant;
 
 /** What each way of drawing a transaction costs. */
+@Order(6)
 class TradeOffBench {
 
     private static final double SECONDS = 3;

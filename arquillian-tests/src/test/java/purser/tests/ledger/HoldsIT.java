@@ -55,6 +55,17 @@ class HoldsIT {
     }
 
     @Test
+    void theAuditLogSaysWhoPlacedAndWhoReleasedAHold() {
+        String path = path(hold("70"));
+        Api.as("operator2").keyed().post(path + "/release").expect(200);
+
+        assertThat(Replies.column(api.get("/audit?outcome=done&action=hold&account=" + payer), "user"))
+                .containsExactly("operator");
+        assertThat(Replies.column(api.get("/audit?outcome=done&action=release&limit=1"), "user"))
+                .containsExactly("operator2");
+    }
+
+    @Test
     void everyDebitRespectsAHold() {
         assertThat(hold("70").expect(201).field("state")).isEqualTo("OPEN");
 

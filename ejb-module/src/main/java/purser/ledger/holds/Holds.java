@@ -5,6 +5,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.EJB;
 import jakarta.ejb.Stateless;
 import java.util.Set;
+import purser.audit.AuditStore;
 import purser.core.Refusal;
 import purser.core.Roles;
 import purser.ledger.accounts.AccountStore;
@@ -35,11 +36,15 @@ public class Holds {
     private Journal journal;
 
     @EJB
+    private AuditStore audit;
+
+    @EJB
     private AnswerStore answers;
 
     public HoldView place(HoldOrder order, RequestKey key) throws Refusal {
-        return answers.keep(
-                key, holds.add(order, accounts.lock(order.accounts())).view());
+        Hold hold = holds.add(order, accounts.lock(order.accounts()));
+        audit.done(order);
+        return answers.keep(key, hold.view());
     }
 
     public HoldView capture(CaptureOrder order, RequestKey key) throws Refusal {
@@ -56,6 +61,7 @@ public class Holds {
         LockedAccounts locked = accounts.lock(holds.partiesOf(order.holdId()));
         Hold hold = holds.load(order.holdId());
         hold.release(locked);
+        audit.done(order);
         return answers.keep(key, hold.view());
     }
 
