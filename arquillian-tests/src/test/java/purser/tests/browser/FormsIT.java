@@ -81,7 +81,14 @@ class FormsIT {
                 .press("Post transfer");
         assertThat(browser.noteOn("Amount", 1)).contains("above zero");
 
-        browser.fill("Amount", 1, "2.50").press("Post transfer");
+        browser.fill("From account", 1, other)
+                .fill("To account", 1, payee)
+                .fill("Amount", 1, "3")
+                .press("Post transfer");
+        assertThat(browser.noteOn("From account", 1)).contains("0.00 EUR available");
+        assertThat(browser.noteOn("Amount", 0)).isEmpty();
+
+        browser.fill("From account", 1, payer).fill("Amount", 1, "2.50").press("Post transfer");
 
         assertThat(browser.texts("tbody tr")).hasSize(2);
         assertThat(accounts.balance(payer)).isEqualTo("4987.50");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
@@ -118,6 +119,10 @@ class JourneysIT {
                 .fill("Cabins to remove", "4")
                 .press("Remove cabins");
         assertThat(browser.texts(".cabin")).containsExactly("1\n2 beds", "2\n4 beds", "3\n4 beds");
+
+        accounts.api().patch("/ships/" + ship, Map.of("capacity", 12)).expect(200);
+        assertThat(browser.fill("Name", "Arctic Tern").press("Save ship").text())
+                .contains("Arctic Tern", "12 passengers");
 
         browser.press("Add a cruise")
                 .fill("Code", ship)

@@ -3,6 +3,7 @@ package purser.tests.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -120,6 +121,40 @@ class PageAccessIT {
         form.put("transfer:amount", "11");
         assertThat(later.post(TRANSFER, form).expect(422).text()).contains("sent before with other values");
         assertThat(accounts.balance(payee)).isEqualTo("10.00");
+    }
+
+    @Test
+    void goingBackOverARefusalDoesNotPostAgain() {
+        String payer = accounts.open("EUR");
+        String payee = accounts.open("EUR");
+        Visitor operator = Visitor.as("operator");
+        Map<String, String> first = transferTo(operator, payee);
+        first.put("transfer:from", payer);
+
+        for (int round = 0; round < 2; round++) {
+            Reply refused = operator.post(TRANSFER, first).expect(422);
+            accounts.transfer(accounts.withOverdraft("EUR"), payer, "10").expect(201);
+            Map<String, String> again = new HashMap<>(first);
+            again.putAll(Visitor.hiddenFields(refused));
+            operator.post(TRANSFER, again).expect(302);
+        }
+
+        assertThat(accounts.balance(payee)).isEqualTo("10.00");
+    }
+
+    @Test
+    void aSettingFromAnOlderPageStillTakesEffect() {
+        String code = accounts.open("EUR");
+        String page = "account.xhtml?code=" + code;
+        Visitor operator = Visitor.as("operator");
+        Map<String, String> freeze = operator.form(page, "Freeze");
+        freeze.keySet().removeAll(List.of("rename", "allow"));
+        operator.post(page, freeze).expect(302);
+        accounts.api().patch("/accounts/" + code, Map.of("frozen", false)).expect(200);
+
+        operator.post(page, freeze).expect(302);
+
+        assertThat(accounts.api().get("/accounts/" + code).field("frozen")).isEqualTo("true");
     }
 
     @Test

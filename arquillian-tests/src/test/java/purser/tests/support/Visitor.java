@@ -53,10 +53,12 @@ public final class Visitor {
 
     /** The hidden fields of all forms on a page. */
     public Map<String, String> hiddenFields(String page) {
+        return hiddenFields(get(page).expect(200));
+    }
+
+    public static Map<String, String> hiddenFields(Reply page) {
         Map<String, String> fields = new HashMap<>();
-        HIDDEN.matcher(get(page).expect(200).text())
-                .results()
-                .forEach(field -> fields.put(field.group(1), field.group(2)));
+        HIDDEN.matcher(page.text()).results().forEach(field -> fields.put(field.group(1), field.group(2)));
         return fields;
     }
 

@@ -59,19 +59,19 @@ public class AccountPage implements Screen<AccountPage.Shown> {
     }
 
     public void rename() {
-        form.submit(() ->
+        form.apply(() ->
                 change("The account is renamed.", new AccountChange(address.code(), form.text("name"), null, null)));
     }
 
     // Each setting has a form of its own, so that a stale page cannot undo a colleague's freeze in passing.
     public void freeze(boolean frozen) {
-        form.submit(() -> change(
+        form.apply(() -> change(
                 frozen ? "The account is frozen." : "The account is no longer frozen.",
                 new AccountChange(address.code(), null, frozen, null)));
     }
 
     public void allowTrading(boolean allowed) {
-        form.submit(() -> change(
+        form.apply(() -> change(
                 allowed ? "The account may trade." : "The account may no longer trade.",
                 new AccountChange(address.code(), null, null, allowed)));
     }

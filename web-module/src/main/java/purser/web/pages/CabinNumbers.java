@@ -9,10 +9,11 @@ import purser.booking.fleet.CabinPlan;
 import purser.core.Check;
 import purser.core.InvalidRequest;
 
-/** Reads a typed list of cabins, such as "101-120, 201, A4". */
+/** Reads a typed list of cabins, such as "101-120, 201, A1-A4". A hyphen is a range unless it is in quotes. */
 final class CabinNumbers {
 
-    private static final Pattern RANGE = Pattern.compile("([0-9]{1,9})[-–]([0-9]{1,9})");
+    private static final Pattern RANGE = Pattern.compile("([A-Za-z]*)([0-9]{1,9})[-–]\\1?([0-9]{1,9})");
+    private static final Pattern SINGLE = Pattern.compile("[^-–\"]+|\"[^\"]+\"");
 
     private CabinNumbers() {}
 
@@ -38,16 +39,20 @@ final class CabinNumbers {
 
     /** A range keeps its leading zeros: 08-10 is 08, 09 and 10. */
     private static List<String> expand(String field, String item) {
+        if (SINGLE.matcher(item).matches()) {
+            return List.of(item.replace("\"", ""));
+        }
         Matcher range = RANGE.matcher(item);
         if (!range.matches()) {
-            return List.of(item);
+            throw new InvalidRequest(
+                    field, "holds " + item + ", which is not a range. If it is one cabin, put it in double quotes");
         }
-        int first = Integer.parseInt(range.group(1));
-        int last = Integer.parseInt(range.group(2));
+        int first = Integer.parseInt(range.group(2));
+        int last = Integer.parseInt(range.group(3));
         if (last < first) {
             throw new InvalidRequest(field, "holds the range " + item + ", which runs backwards");
         }
-        String pattern = "%0" + range.group(1).length() + "d";
+        String pattern = range.group(1) + "%0" + range.group(2).length() + "d";
         return IntStream.rangeClosed(first, last)
                 .limit(CabinPlan.MOST_PER_SHIP + 1L)
                 .mapToObj(number -> String.format(Locale.ROOT, pattern, number))

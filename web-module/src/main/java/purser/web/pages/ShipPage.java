@@ -35,25 +35,30 @@ public class ShipPage implements Screen<ShipView> {
         return ships.read(address.code()).orElseThrow(() -> Refusal.notFound("ship", address.code()));
     }
 
+    /** Sends only what was edited, so that an older page does not undo a colleague's change to another field. */
     public void save() {
-        form.submit(() -> change(
+        form.apply(() -> change(
                 "The ship is saved.",
                 new ShipChange(
                         address.code(),
-                        form.text("name"),
-                        form.field("capacity").small(),
-                        form.field("tonnage").amount().doubleValue(),
+                        edited("name") ? form.text("name") : null,
+                        edited("capacity") ? form.field("capacity").small() : null,
+                        edited("tonnage") ? form.field("tonnage").amount().doubleValue() : null,
                         List.of(),
                         List.of())));
     }
 
     public void setCabins() {
-        form.submit(() -> changeCabins(
+        form.apply(() -> changeCabins(
                 CabinNumbers.plans(form.text("cabins"), form.field("beds").small()), List.of()));
     }
 
     public void removeCabins() {
         form.submit(() -> changeCabins(List.of(), CabinNumbers.read("removeCabins", form.text("removeCabins"))));
+    }
+
+    private boolean edited(String field) {
+        return !form.text(field).equals(form.text(field + "Was"));
     }
 
     private Done changeCabins(List<CabinPlan> set, List<String> removed) throws Refusal {

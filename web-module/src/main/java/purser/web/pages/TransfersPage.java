@@ -44,7 +44,7 @@ public class TransfersPage implements Screen<Page<TransferView>> {
         return lookup.list(address.choice("kind", TransferKind.class), address.text("reference"), address.page());
     }
 
-    /** What ends each leg's field names: nothing for a lone leg, so that an error about "amount" finds its field. */
+    /** What ends each leg's field names: nothing, then 2, 3 and so on. */
     public List<String> getLegs() {
         int legs = Objects.requireNonNullElse(address.number("legs"), 1);
         Check.between("legs", legs, 1, MOST_LEGS);
@@ -77,9 +77,7 @@ public class TransfersPage implements Screen<Page<TransferView>> {
         try {
             return new Leg(form.text("from" + leg), form.text("to" + leg), amount);
         } catch (InvalidRequest invalid) {
-            throw new FieldError(
-                    invalid.field() + leg,
-                    "This" + invalid.detail().substring(invalid.field().length()));
+            throw new FieldError(invalid.field() + leg, FieldError.besideItsLabel(invalid));
         }
     }
 }

@@ -9,7 +9,13 @@ class CabinNumbersTest {
 
     @Test
     void rangesKeepTheirLeadingZerosAndMixWithNames() {
-        assertThat(CabinNumbers.read("cabins", " 08 - 10,201;A-4 ")).containsExactly("08", "09", "10", "201", "A-4");
+        assertThat(CabinNumbers.read("cabins", " 08 - 10,201;A9-A10 \"3-101\""))
+                .containsExactly("08", "09", "10", "201", "A9", "A10", "3-101");
+    }
+
+    @Test
+    void aHyphenThatMakesNoRangeIsRefused() {
+        assertThatThrownBy(() -> CabinNumbers.read("cabins", "A1-B4")).hasMessageContaining("double quotes");
     }
 
     @Test

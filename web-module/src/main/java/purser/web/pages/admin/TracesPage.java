@@ -48,7 +48,7 @@ public class TracesPage implements Screen<TracesPage.Shown> {
     }
 
     public void record(boolean on) {
-        form.submit(() -> {
+        form.apply(() -> {
             Traces.enable(on);
             return new Done(
                     on ? "This node records traces." : "This node has stopped recording traces.",

@@ -73,7 +73,7 @@ public class ImportPage implements Screen<UploadView> {
     }
 
     public void preview() {
-        form.submit(() -> {
+        form.apply(() -> {
             Upload upload = new Upload(
                     Check.present("file", file), form.field("subject").choice(Upload.Subject.class), options());
             uploads.keep(upload);
@@ -82,7 +82,7 @@ public class ImportPage implements Screen<UploadView> {
     }
 
     public void post() {
-        form.submit(() -> start(uploads.get(address.text("id")), false));
+        form.apply(() -> start(uploads.get(address.text("id")), false));
     }
 
     private Done start(Upload upload, boolean dry) throws IOException {

@@ -7,6 +7,7 @@ import jakarta.faces.context.FacesContext;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -72,14 +73,21 @@ public class Form {
         return requests.run(order, facade);
     }
 
+    /** The same form sent again leads to the first result. */
     public void submit(Work work) {
+        apply(() -> visit.submission(key).once(request.getParameterMap(), work));
+    }
+
+    /** For work that must happen each time and is safe to repeat, such as a setting. */
+    public void apply(Work work) {
         try {
-            Done done = visit.submission(key).once(request.getParameterMap(), work);
+            Done done = work.run();
             visit.notice(done.notice());
             FacesContext.getCurrentInstance().getExternalContext().redirect(request.getContextPath() + done.path());
         } catch (Refusal refusal) {
-            // A refusal is its key's answer for good, so the corrected form needs another.
-            key = UUID.randomUUID().toString();
+            // A refusal is its key's answer for good, so the corrected form needs another. It is derived, so
+            // that going back over the refusal leads to the same key again, and not to a second posting.
+            key = UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString();
             new FormErrors(fields.values()).refused(refusal);
         } catch (IOException | RuntimeException failure) {
             new FormErrors(fields.values()).failed(failure);

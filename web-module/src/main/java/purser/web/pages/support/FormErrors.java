@@ -48,7 +48,7 @@ final class FormErrors {
                 .findFirst();
         show(
                 Optional.ofNullable(FIELD_AT_FAULT.get(refusal.reason()))
-                        .flatMap(this::input)
+                        .flatMap(this::soleInput)
                         .or(() -> holdingTheAccount),
                 refusal.detail());
     }
@@ -62,14 +62,8 @@ final class FormErrors {
         Trouble trouble = Trouble.of(failure);
         faces.getExternalContext().setResponseStatus(trouble.status());
         if (failure instanceof InvalidRequest invalid) {
-            Optional<UIInput> input = input(invalid.field());
-            // Beside its label, the field needs no name from the API.
-            show(
-                    input,
-                    input.isPresent()
-                            ? "This"
-                                    + invalid.detail().substring(invalid.field().length())
-                            : invalid.detail());
+            Optional<UIInput> input = soleInput(invalid.field());
+            show(input, input.isPresent() ? FieldError.besideItsLabel(invalid) : invalid.detail());
         } else {
             show(
                     Optional.empty(),
@@ -82,6 +76,11 @@ final class FormErrors {
         faces.addMessage(
                 input.map(UIInput::getClientId).orElse(null),
                 new FacesMessage(FacesMessage.SEVERITY_ERROR, sentence, sentence));
+    }
+
+    /** Where a form has amount and amount2, a facade's word about "amount" could mean either. */
+    private Optional<UIInput> soleInput(String name) {
+        return input(name).filter(first -> input(name + 2).isEmpty());
     }
 
     private Optional<UIInput> input(String name) {
