@@ -21,7 +21,8 @@ class H2Bench {
     void rateAndFileGrowth() throws IOException {
         Path folder = Build.emptyFolder("bench/h2");
         Path file = folder.resolve("ledger.mv.db");
-        Database database = new Database(Engine.H2, "jdbc:h2:" + folder.resolve("ledger"), "purser", "purser");
+        Database database = new Database(
+                Engine.H2, "jdbc:h2:" + folder.resolve("ledger") + ";DEFRAG_ALWAYS=TRUE", "purser", "purser");
         try (Table table = new Table(
                 "H2",
                 "transfers /s",

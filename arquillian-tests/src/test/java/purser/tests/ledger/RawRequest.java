@@ -16,7 +16,9 @@ import purser.tests.support.Users;
 
 /** An operator's request to the shipped EAR on a bare socket, for a client that sends or reads slowly. */
 final class RawRequest implements AutoCloseable {
-    private static final int SMALL_BUFFER = 1 << 16;
+    /** Small, but above loopback's segment size: below that, TCP crawls. */
+    private static final int SMALL_BUFFER = 1 << 18;
+
     private static final int PATIENCE_MILLIS = 120_000;
 
     private final Socket socket = new Socket();
