@@ -62,7 +62,6 @@ class DerbyIsolationIT {
 
     @Test
     void derbyShowsExactlyTheStandardsAnomalies() throws SQLException {
-        System.setProperty("derby.stream.error.file", System.getProperty("jboss.server.log.dir") + "/derby.log");
         try (Connection connection = derby.getConnection();
                 Statement statement = connection.createStatement()) {
             // Derby would wait 20 seconds before it looked for a deadlock.

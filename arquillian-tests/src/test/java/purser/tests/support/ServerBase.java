@@ -59,6 +59,7 @@ public record ServerBase(Path folder, int portOffset) {
                 "-Djava.net.preferIPv4Stack=true",
                 "-Djava.awt.headless=true",
                 "-Dh2.bindAddress=127.0.0.1",
+                "-Dderby.stream.error.file=" + folder.resolve("derby.log"),
                 "-Djboss.server.base.dir=" + folder,
                 "-Djboss.socket.binding.port-offset=" + portOffset);
     }
