@@ -28,7 +28,12 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.javassist</groupId>
+      <artifactId>javassist</artifactId>
+      <version>3.30.2-GA</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
@@ -46,7 +51,7 @@
     <finalName>purser</finalName>
     <plugins>
       <plugin>
-        <!-- Compiles the launcher, which is not packaged. -->
+        <!-- Compiles the launcher and the repair of H2, which are not packaged. -->
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -74,6 +79,26 @@
             </webModule>
           </modules>
         </configuration>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>repair-h2</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>purser.build.RepairH2</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/purser.ear</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

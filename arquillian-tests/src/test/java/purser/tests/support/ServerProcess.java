@@ -62,7 +62,8 @@ public final class ServerProcess implements AutoCloseable {
                 .build());
         builder.environment().keySet().removeIf(name -> name.startsWith("PURSER_"));
         builder.environment().putAll(environment);
-        process = builder.redirectErrorStream(true)
+        process = builder.directory(base.folder().toFile())
+                .redirectErrorStream(true)
                 .redirectOutput(Redirect.appendTo(console().toFile()))
                 .start();
         return this;
