@@ -16,7 +16,7 @@ import purser.tests.support.Database;
 import purser.tests.support.EarVariant;
 import purser.tests.support.ServerProcess;
 
-/** Writes the files that {@link UpgradeIT} reads. It runs only when asked for, on PostgreSQL: see docs/backup.md. */
+/** Writes the files that {@link UpgradeIT} reads. It runs only by name, on PostgreSQL: see docs/developing.md. */
 @ArquillianTest
 class RecordFixture {
     @Test
