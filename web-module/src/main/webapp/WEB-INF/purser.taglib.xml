@@ -33,6 +33,7 @@
   <tag><tag-name>terms</tag-name><source>tags/terms.xhtml</source></tag>
   <tag><tag-name>transfers</tag-name><source>tags/transfers.xhtml</source></tag>
   <tag><tag-name>types</tag-name><source>tags/types.xhtml</source></tag>
+  <tag><tag-name>problem</tag-name><source>tags/problem.xhtml</source></tag>
   <tag><tag-name>proposals</tag-name><source>tags/proposals.xhtml</source></tag>
   <tag><tag-name>sides</tag-name><source>tags/sides.xhtml</source></tag>
 </facelet-taglib>

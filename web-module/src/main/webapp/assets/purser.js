@@ -92,5 +92,20 @@ for (const table of document.querySelectorAll("table:not(.plain)")) {
   table.classList.add("labelled");
 }
 
-document.querySelector(".question:has(.is-invalid)")?.showPopover();
-document.querySelector(".is-invalid")?.focus();
+// A refusal comes into the window and takes the focus: at its field if that can be seen, or else itself.
+const refusal = document.querySelector("main .field-error") ?? document.querySelector("main [role=alert]");
+if (refusal) {
+  history.scrollRestoration = "manual";
+  refusal.closest("[popover]")?.showPopover();
+  refusal.closest("details")?.setAttribute("open", "");
+  const field = document.querySelector(`[aria-describedby="${refusal.closest("[id]")?.id}"]`);
+  refusal.tabIndex = -1;
+  (field ?? refusal).focus({ preventScroll: true });
+  field?.scrollIntoView({ block: "center", behavior: "instant" });
+  refusal.scrollIntoView({ block: field ? "nearest" : "center", behavior: "instant" });
+}
+
+// The answer to a wrong password belongs to a session that signing in ends, so Back must not ask for it again.
+if (location.pathname.endsWith("/j_security_check")) {
+  history.replaceState(null, "", `${document.body.dataset.root}/`);
+}

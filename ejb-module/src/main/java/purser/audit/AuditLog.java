@@ -9,10 +9,14 @@ import java.util.Optional;
 import purser.core.Order;
 import purser.core.Refusal;
 import purser.storage.ById;
+import purser.txpolicy.Traces;
 
 /** The only RequiresNew bean. It has no way to say "done": the caller's commit could still make that untrue. */
 @Stateless
 public class AuditLog {
+
+    /** The note by which a request's trace names the record of its refusal or failure. */
+    public static final String TRACE_NOTE = "auditRecord";
 
     @PersistenceContext(unitName = "audit")
     private EntityManager entities;
@@ -25,9 +29,7 @@ public class AuditLog {
     }
 
     public void refused(Order order, Refusal refusal) {
-        AuditRecord record = new AuditRecord(user(), order, refusal);
-        entities.persist(record);
-        refusal.auditedAs(record.id());
+        refusal.auditedAs(traced(new AuditRecord(user(), order, refusal)));
     }
 
     /** A failed sign-in, which has no caller. The user is the one whom it claimed to be. */
@@ -43,7 +45,13 @@ public class AuditLog {
     }
 
     public void failed(Order order, String cause) {
-        entities.persist(new AuditRecord(user(), order, Outcome.FAILED, cause + " (" + order.summary() + ")"));
+        traced(new AuditRecord(user(), order, Outcome.FAILED, cause + " (" + order.summary() + ")"));
+    }
+
+    private long traced(AuditRecord record) {
+        entities.persist(record);
+        Traces.note(TRACE_NOTE, Long.toString(record.id()));
+        return record.id();
     }
 
     private String user() {

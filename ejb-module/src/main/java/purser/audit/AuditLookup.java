@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -41,28 +42,46 @@ public class AuditLookup {
             select r.id, r.recordedAt, r.userName, r.action, %s, r.reason, r.detail
             from AuditRecord r""".formatted(Ascii.small("r.outcome"));
 
+    private static final String FILED_IN_ANY_CASE = "r.id in (select f.id from AuditRecord f join f.accounts a where "
+            + Ascii.small("a") + " = " + Ascii.small("?") + ")";
+
     @PersistenceContext(unitName = "purser")
     private EntityManager entities;
 
     /** Newest first. */
     public Page<AuditView> list(AuditFilter filter, PageRequest page) {
+        boolean exact = namesAnAccount(filter);
         Select<AuditView> records =
-                matching(filter).whereGiven("r.id < ?", page.afterId()).orderBy("r.id desc");
-        return Workload.SEARCH.runIf(filter.scans(), () -> records.page(page, AuditView::id));
+                matching(filter, exact).whereGiven("r.id < ?", page.afterId()).orderBy("r.id desc");
+        return Workload.SEARCH.runIf(
+                filter.scans() || (filter.account() != null && !exact), () -> records.page(page, AuditView::id));
     }
 
     /** Oldest first. It streams, so the caller needs a transaction. */
     public void each(AuditFilter filter, Consumer<AuditView> reader) {
-        matching(filter).orderBy("r.id").forEach(reader);
+        matching(filter, namesAnAccount(filter)).orderBy("r.id").forEach(reader);
     }
 
-    private Select<AuditView> matching(AuditFilter filter) {
+    /** Two accounts can differ in case alone, so a code that is an account's means that one. Any other minds no case. */
+    private boolean namesAnAccount(AuditFilter filter) {
+        String code = filter.account();
+        return code != null
+                && new Select<>(entities, String.class, "select a.code from Account a")
+                        .where("a.code = ?", code)
+                        .first()
+                        .isPresent();
+    }
+
+    private Select<AuditView> matching(AuditFilter filter, boolean exactAccount) {
+        String action = filter.action();
         LocalDate since = filter.dates().since();
         LocalDate through = filter.dates().through();
-        return new Select<>(entities, AuditView.class, filter.account() == null ? VIEW : VIEW + " join r.accounts a")
-                .whereGiven("a = ?", filter.account())
-                .whereGiven("r.userName = ?", filter.user())
-                .whereGiven("r.action = ?", filter.action())
+        return new Select<>(entities, AuditView.class, exactAccount ? VIEW + " join r.accounts a" : VIEW)
+                .whereGiven(exactAccount ? "a = ?" : FILED_IN_ANY_CASE, filter.account())
+                // A name that holds the text and is no longer equals it, in any case and any script.
+                .containing(filter.user(), "r.userName")
+                .whereGiven("length(r.userName) = length(cast(? as String))", filter.user())
+                .whereGiven("r.action = ?", action == null ? null : action.toLowerCase(Locale.ROOT))
                 .whereGiven("r.outcome = ?", filter.outcome())
                 .whereGiven("r.recordedAt >= ?", since == null ? null : start(since))
                 .whereGiven("r.recordedAt < ?", through == null ? null : start(through.plusDays(1)));

@@ -14,6 +14,7 @@ public class Refusal extends Exception {
     private final @Nullable String account;
     private final @Nullable Integer index;
     private @Nullable Long auditRecord;
+    private boolean earlierAnswer;
 
     public Refusal(Reason reason, String detail) {
         this(reason, detail, null);
@@ -32,6 +33,17 @@ public class Refusal extends Exception {
 
     public static Refusal notFound(String thing, Object id) {
         return new Refusal(Reason.NOT_FOUND, "There is no " + thing + " " + id + ".");
+    }
+
+    /** A refusal that was kept under an idempotency key, and is given again without a new look at the ledger. */
+    public static Refusal earlierAnswer(Reason reason, String detail, @Nullable Integer index) {
+        Refusal refusal = new Refusal(reason, detail, null, index);
+        refusal.earlierAnswer = true;
+        return refusal;
+    }
+
+    public boolean isEarlierAnswer() {
+        return earlierAnswer;
     }
 
     public Reason reason() {

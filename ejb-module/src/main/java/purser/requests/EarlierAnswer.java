@@ -36,7 +36,7 @@ public record EarlierAnswer(
 
     <T> T replay(Class<T> view, PostedAnswers journal) throws Refusal {
         if (refusal != null) {
-            throw new Refusal(Reason.ofCode(refusal), body, null, refusedIndex);
+            throw Refusal.earlierAnswer(Reason.ofCode(refusal), body, refusedIndex);
         }
         if (!body.startsWith(TRANSFERS)) {
             return Json.read(body, view);

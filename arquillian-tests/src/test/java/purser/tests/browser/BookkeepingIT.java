@@ -87,7 +87,7 @@ class BookkeepingIT {
                 .press("Show");
         assertThat(browser.texts("tbody td:first-child")).containsExactly(id);
         assertThat(browser.fill("Greatest amount", "5").press("Show").text())
-                .contains("must not be below the least", "No transfer matches");
+                .contains("must not be below “Least amount”", "No transfer matches");
         browser.open("transfers.xhtml")
                 .fill("Memo, reference or entry", invoice.toLowerCase(Locale.ROOT))
                 .fill("Last day", "2021-04-01")

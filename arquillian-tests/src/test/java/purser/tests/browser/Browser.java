@@ -51,9 +51,13 @@ final class Browser {
     }
 
     Browser width(int pixels) {
+        return size(pixels, 900);
+    }
+
+    Browser size(int width, int height) {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
-                Map.of("width", pixels, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
         return this;
     }
 
@@ -184,6 +188,33 @@ final class Browser {
     String noteOn(String label, int index) {
         return driver.findElement(By.id(field(label, index).getDomAttribute("aria-describedby")))
                 .getText();
+    }
+
+    /** The refusal that has the focus, itself or by its field. It fails unless all of that can be seen, and no success. */
+    String refusal() {
+        List<String> found = strings("""
+                const focus = document.activeElement;
+                const note = document.getElementById(focus.getAttribute('aria-describedby')) ?? focus;
+                const kinds = '.field-error, [role=alert]';
+                const message = note.matches(kinds) ? note : note !== focus && note.querySelector(kinds);
+                const seen = (part) => {
+                  const box = part.getBoundingClientRect();
+                  return box.top >= 0 && box.left >= 0 && box.bottom <= innerHeight && box.right <= innerWidth
+                    && part.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2));
+                };
+                return [!message ? 'No refusal has the focus' : !seen(message) || !seen(focus) ? 'The refusal is out of view'
+                  : document.querySelector('.alert-success') ? 'A success stands beside the refusal' : '',
+                  (message || document.querySelector('main [role=alert], main'))?.innerText.slice(0, 600)]""");
+        if (!found.get(0).isEmpty()) {
+            throw new AssertionError(found.get(0) + " on " + driver.getCurrentUrl() + ": " + found.get(1));
+        }
+        return found.get(1);
+    }
+
+    /** The name of the field that has the focus, without its form's, or nothing. */
+    String focusedField() {
+        return strings("return [document.activeElement.name?.replace(/.*:/, '') ?? '']")
+                .get(0);
     }
 
     /** Without the refusals that a test provokes, which Chromium logs for their status. */

@@ -214,8 +214,8 @@ class PageAccessIT {
         String code = accounts.funded("EUR", "12.50");
         Visitor viewer = Visitor.as("viewer");
 
-        assertThat(viewer.get("transfer.xhtml?id=x").expect(400).text()).contains("id must be a whole number");
-        assertThat(viewer.get("audit.xhtml?after=x").expect(400).text()).contains("is not one that this list gave out");
+        assertThat(viewer.get("transfer.xhtml?id=x").expect(400).text()).contains("“Id” must be a whole number");
+        assertThat(viewer.get("audit.xhtml?after=x").expect(200).text()).contains("is not one that this list gave out");
         assertThat(viewer.get("download/statement.csv?code=" + code).expect(200).text())
                 .contains("12.50");
         assertThat(viewer.get("download/statement.csv?to=2001-01-01&code=" + code)

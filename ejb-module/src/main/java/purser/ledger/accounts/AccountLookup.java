@@ -7,8 +7,11 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import purser.access.Callers;
 import purser.core.Instants;
@@ -61,6 +64,12 @@ public class AccountLookup {
         }
         accounts.whereGiven("a.code > ?", page.after()).orderBy("a.code");
         return Workload.SEARCH.runIf(filter.scans(), () -> accounts.page(page, AccountView::code));
+    }
+
+    /** The currency of each of these accounts that exists, by code. */
+    public Map<String, String> currencies(Collection<String> codes) {
+        return current().whereIn("a.code", codes).list().stream()
+                .collect(Collectors.toMap(AccountView::code, AccountView::currency));
     }
 
     /** The codes that equal this one but for upper and lower case, and the code itself if it is taken. */

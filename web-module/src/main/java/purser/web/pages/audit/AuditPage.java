@@ -1,13 +1,8 @@
 package purser.web.pages.audit;
 
-import jakarta.ejb.EJB;
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import java.util.List;
-import java.util.Map;
 import purser.audit.AuditFilter;
-import purser.audit.AuditLookup;
-import purser.audit.AuditView;
 import purser.audit.Outcome;
 import purser.core.Dates;
 import purser.core.Page;
@@ -17,8 +12,8 @@ import purser.web.pages.support.Screen;
 @Model
 public class AuditPage implements Screen<Page<AuditLine>> {
 
-    @EJB
-    private AuditLookup lookup;
+    @Inject
+    private AuditLines lines;
 
     @Inject
     private Address address;
@@ -35,9 +30,6 @@ public class AuditPage implements Screen<Page<AuditLine>> {
 
     @Override
     public Page<AuditLine> show() {
-        Page<AuditView> entries = lookup.list(filter(address, address.datesOrAll()), address.page());
-        Map<Long, List<String>> accounts =
-                lookup.accountsOf(entries.map(AuditView::id).items());
-        return entries.map(entry -> AuditLine.of(entry, accounts.getOrDefault(entry.id(), List.of())));
+        return lines.list(filter(address, address.dates()), address.page());
     }
 }

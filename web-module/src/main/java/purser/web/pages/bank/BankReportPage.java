@@ -25,7 +25,7 @@ public class BankReportPage implements Screen<BankReport> {
     @Override
     public BankReport show() throws Refusal {
         String account = Check.code("account", address.text("account"));
-        LocalDate through = address.datesOrAll().through();
+        LocalDate through = address.dates().through();
         return Workload.REPORT.run(() -> reports.report(account, through, MOST_LISTED));
     }
 }

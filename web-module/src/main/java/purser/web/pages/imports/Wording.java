@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import purser.web.pages.support.Sentences;
 
 /** Turns what a message says of the API's options into the names of the form's fields. */
 public final class Wording {
@@ -57,7 +58,7 @@ public final class Wording {
         for (Rule rule : RULES) {
             worded = rule.apply(worded);
         }
-        return worded;
+        return Sentences.aboutARow(worded);
     }
 
     private static String label(String name) {

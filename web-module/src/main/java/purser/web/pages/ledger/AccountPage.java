@@ -65,7 +65,7 @@ public class AccountPage implements Screen<AccountPage.Shown> {
     @Override
     public Shown show() throws Refusal {
         String code = address.code();
-        Dates dates = address.datesOrAll();
+        Dates dates = address.dates();
         Integer rows = address.number("rows");
         if (lookup.find(code).isEmpty()) {
             throw new Refusal(Reason.NOT_FOUND, "There is no account " + code + "." + hints.didYouMean(code));

@@ -3,17 +3,17 @@ package purser.web.pages.ledger;
 import jakarta.ejb.EJB;
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import purser.core.Check;
 import purser.core.InvalidRequest;
 import purser.core.Page;
+import purser.core.Refusal;
+import purser.ledger.accounts.AccountLookup;
 import purser.ledger.journal.Leg;
 import purser.ledger.journal.TransferFilter;
 import purser.ledger.journal.TransferKind;
@@ -26,6 +26,7 @@ import purser.ledger.proposals.ProposalView;
 import purser.ledger.proposals.Proposals;
 import purser.web.pages.support.AccountHints;
 import purser.web.pages.support.Address;
+import purser.web.pages.support.Done;
 import purser.web.pages.support.Field;
 import purser.web.pages.support.FieldError;
 import purser.web.pages.support.Form;
@@ -34,10 +35,17 @@ import purser.web.pages.support.Screen;
 @Model
 public class TransfersPage implements Screen<Page<TransferView>> {
 
+    private interface Button {
+        Done send(TransferOrder order) throws Refusal;
+    }
+
     private static final int MOST_LEGS = 50;
 
     @EJB
     private TransferLookup lookup;
+
+    @EJB
+    private AccountLookup accounts;
 
     @EJB
     private Transfers transfers;
@@ -63,9 +71,7 @@ public class TransfersPage implements Screen<Page<TransferView>> {
 
     /** What ends each leg's field names: nothing, then 2, 3 and so on. */
     public List<String> getLegs() {
-        int legs = Objects.requireNonNullElse(address.number("legs"), 1);
-        Check.between("legs", legs, 1, MOST_LEGS);
-        return IntStream.rangeClosed(1, legs)
+        return IntStream.rangeClosed(1, legCount())
                 .mapToObj(leg -> leg == 1 ? "" : Integer.toString(leg))
                 .toList();
     }
@@ -75,25 +81,44 @@ public class TransfersPage implements Screen<Page<TransferView>> {
     }
 
     public void post() {
-        form.submit(() -> {
-            TransferOrder order = typedOrder();
-            return TransferPage.at(
-                    "The transfer is posted.", form.once(order, TransferView.class, key -> transfers.post(order, key)));
-        });
+        submit(order -> TransferPage.at(
+                "The transfer is posted.", form.once(order, TransferView.class, key -> transfers.post(order, key))));
     }
 
     public void propose() {
-        form.submit(() -> {
-            ProposalOrder order = new ProposalOrder(typedOrder());
+        submit(transfer -> {
+            ProposalOrder order = new ProposalOrder(transfer);
             return ProposalPage.at(
                     "The funds are reserved until a second person decides.",
                     form.once(order, ProposalView.class, key -> proposals.propose(order, key)));
         });
     }
 
-    private TransferOrder typedOrder() {
-        List<Leg> legs =
-                getLegs().stream().filter(this::filledIn).map(this::leg).toList();
+    private void submit(Button button) {
+        form.submit(() -> {
+            TypedLegs typed = new TypedLegs(form, accounts, getLegs());
+            try {
+                return button.send(order(typed.legs()));
+            } catch (Refusal refusal) {
+                typed.locate(refusal);
+                throw refusal;
+            }
+        });
+    }
+
+    /** It is asked while the view is built, before the layout could do without a wrong number. */
+    private int legCount() {
+        try {
+            int legs = Objects.requireNonNullElse(address.number("legs"), 1);
+            Check.between("legs", legs, 1, MOST_LEGS);
+            return legs;
+        } catch (InvalidRequest invalid) {
+            address.setAside(invalid, "One leg is shown.");
+            return 1;
+        }
+    }
+
+    private TransferOrder order(List<Leg> legs) {
         Field date = form.field("date");
         Field reference = form.field("reference");
         return new TransferOrder(
@@ -109,7 +134,7 @@ public class TransfersPage implements Screen<Page<TransferView>> {
         try {
             String account = address.text("account");
             if (account != null && hints.currencyOf(account) == null) {
-                address.reject("There is no account " + account + "." + hints.didYouMean(account));
+                address.reject("account", "There is no account " + account + "." + hints.didYouMean(account));
                 return Optional.empty();
             }
             return Optional.of(new TransferFilter(
@@ -124,11 +149,7 @@ public class TransfersPage implements Screen<Page<TransferView>> {
                     null,
                     address.amount("amount")));
         } catch (InvalidRequest | FieldError unreadable) {
-            address.reject(String.valueOf(unreadable.getMessage())
-                    .replaceFirst("^amount ", "The exact amount ")
-                    .replaceFirst("^min ", "The least amount ")
-                    .replaceFirst("^max ", "The greatest amount ")
-                    .replace("below min.", "below the least."));
+            address.setAside(unreadable, "Nothing was searched.");
             return Optional.empty();
         }
     }
@@ -137,25 +158,11 @@ public class TransfersPage implements Screen<Page<TransferView>> {
         String key = address.text("label");
         String value = address.text("value");
         if (key == null && value != null) {
-            throw new InvalidRequest("A metadata value", "needs its key");
+            throw new FieldError("label", "A metadata value needs its key.");
         }
         if (key != null && value == null) {
-            address.reject("Without a value, only transfers whose " + key + " is empty are found.");
+            address.reject("value", "Without a value, only transfers whose " + key + " is empty are found.");
         }
         return key == null ? Map.of() : Map.of(key, Objects.toString(value, ""));
-    }
-
-    private boolean filledIn(String leg) {
-        return Stream.of("from", "to", "amount")
-                .anyMatch(name -> !form.field(name + leg).isBlank());
-    }
-
-    private Leg leg(String leg) {
-        BigDecimal amount = form.money("amount" + leg, form.text("from" + leg));
-        try {
-            return new Leg(form.text("from" + leg), form.text("to" + leg), amount);
-        } catch (InvalidRequest invalid) {
-            throw new FieldError(invalid.field() + leg, FieldError.besideItsLabel(invalid));
-        }
     }
 }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import purser.audit.AuditFilter;
-import purser.audit.AuditLookup;
 import purser.audit.Outcome;
 import purser.core.Dates;
 import purser.core.PageRequest;
@@ -31,6 +30,7 @@ import purser.ledger.reports.TypeTotal;
 import purser.ledger.reports.Volume;
 import purser.load.Workload;
 import purser.web.pages.audit.AuditLine;
+import purser.web.pages.audit.AuditLines;
 import purser.web.pages.sample.SampleLedger;
 import purser.web.pages.support.Address;
 import purser.web.pages.support.Done;
@@ -67,8 +67,8 @@ public class DashboardPage implements Screen<DashboardPage.Shown> {
     @EJB
     private ProposalLookup proposals;
 
-    @EJB
-    private AuditLookup audit;
+    @Inject
+    private AuditLines audit;
 
     @EJB
     private ReconciliationLookup reconciliations;
@@ -111,7 +111,6 @@ public class DashboardPage implements Screen<DashboardPage.Shown> {
                 proposals.list(ProposalState.PENDING, RECENT).items(),
                 transfers.list(null, null, RECENT).items(),
                 audit.list(new AuditFilter(null, null, null, Outcome.REFUSED), RECENT)
-                        .map(refusal -> AuditLine.of(refusal, List.of()))
                         .items());
     }
 

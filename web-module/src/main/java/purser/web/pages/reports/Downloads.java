@@ -11,9 +11,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import purser.banking.report.BankReports;
 import purser.core.Dates;
+import purser.core.InvalidRequest;
 import purser.core.Refusal;
 import purser.ledger.exports.Export;
 import purser.ledger.exports.Exports;
@@ -32,6 +34,10 @@ public class Downloads extends HttpServlet {
     /** Without it, Excel reads a file in the system's code page and garbles accents. */
     private static final String BYTE_ORDER_MARK = "\uFEFF";
 
+    /** The pages that pass on what was typed into their filters, and can say what is wrong with it. */
+    private static final Map<String, String> FILTERED_ON =
+            Map.of("journal.csv", "books.xhtml", "journal.ledger", "books.xhtml", "audit.csv", "audit.xhtml");
+
     @EJB
     private Exports exports;
 
@@ -48,7 +54,18 @@ public class Downloads extends HttpServlet {
     protected void doGet(HttpServletRequest request, HttpServletResponse response)
             throws IOException, ServletException {
         String name = Objects.toString(request.getPathInfo(), "/").substring(1);
-        Dates dates = address.dates();
+        try {
+            send(name, address.dates(), response);
+        } catch (InvalidRequest invalid) {
+            if (!FILTERED_ON.containsKey(name)) {
+                throw invalid;
+            }
+            response.sendRedirect(
+                    request.getContextPath() + "/" + FILTERED_ON.get(name) + "?" + request.getQueryString());
+        }
+    }
+
+    private void send(String name, Dates dates, HttpServletResponse response) throws IOException, ServletException {
         try (Export export = Workload.REPORT.run(() -> export(name, dates))) {
             response.setContentType((name.endsWith(".csv") ? "text/csv" : "text/plain") + ";charset=UTF-8");
             response.setHeader("Content-Disposition", "attachment; filename=\"" + fileName(name, dates) + "\"");

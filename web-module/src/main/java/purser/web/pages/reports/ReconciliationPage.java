@@ -2,6 +2,7 @@ package purser.web.pages.reports;
 
 import jakarta.ejb.EJB;
 import jakarta.enterprise.inject.Model;
+import jakarta.inject.Inject;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import purser.core.Refusal;
@@ -11,6 +12,7 @@ import purser.ledger.reconciliation.Reconciliation;
 import purser.ledger.reconciliation.ReconciliationLookup;
 import purser.load.Workload;
 import purser.requests.Requests;
+import purser.web.pages.support.Address;
 import purser.web.pages.support.Screen;
 
 @Model
@@ -29,8 +31,13 @@ public class ReconciliationPage implements Screen<ReconciliationPage.Shown> {
     @EJB
     private ReconciliationLookup lookup;
 
+    @Inject
+    private Address address;
+
     @Override
     public Shown show() {
+        // A download of the journal that had wrong days comes back here, to have them marked.
+        address.dates();
         return new Shown(lookup.last().orElse(null), found);
     }
 

@@ -20,6 +20,7 @@ import purser.load.Workload;
 import purser.web.pages.support.Address;
 import purser.web.pages.support.Link;
 import purser.web.pages.support.Screen;
+import purser.web.pages.support.Sentences;
 
 @Model
 public class ReportsPage implements Screen<ReportsPage.Shown> {
@@ -56,12 +57,12 @@ public class ReportsPage implements Screen<ReportsPage.Shown> {
     @Override
     public Shown show() {
         Kind kind = Objects.requireNonNullElse(address.choice("report", Kind.class), Kind.TRIAL_BALANCE);
-        Dates asked = address.datesOrAll();
+        Dates asked = address.dates();
         Dates dates = kind == Kind.BALANCE_SHEET ? new Dates(null, asked.through()) : asked;
         Integer depth = address.number("depth");
         int levels = Objects.requireNonNullElse(depth, Check.CODE_LENGTH);
         Check.between("depth", levels, 1, Check.CODE_LENGTH);
-        String yearStart = kind == Kind.BALANCE_SHEET ? yearStart() : null;
+        String yearStart = kind == Kind.BALANCE_SHEET ? address.text("yearStart") : null;
         Breakdown by = kind == Kind.INCOME_STATEMENT ? address.choice("by", Breakdown.class) : null;
         Link download = Link.to(
                 "Download as CSV",
@@ -91,22 +92,11 @@ public class ReportsPage implements Screen<ReportsPage.Shown> {
         });
     }
 
-    private @Nullable String yearStart() {
-        try {
-            YearStart.parse(address.text("yearStart"));
-            return address.text("yearStart");
-        } catch (InvalidRequest invalid) {
-            address.reject(
-                    "The day on which the year begins must be a month and a day, such as 04-01. The calendar year is shown.");
-            return null;
-        }
-    }
-
     private FinancialReport incomeStatement(Dates dates, @Nullable Breakdown by) {
         try {
             return reports.incomeStatement(dates, by);
         } catch (InvalidRequest tooManyMonths) {
-            address.reject(tooManyMonths.detail());
+            address.reject("by", Sentences.printed(tooManyMonths.detail()));
             return reports.incomeStatement(dates);
         }
     }

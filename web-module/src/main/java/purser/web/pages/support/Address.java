@@ -11,8 +11,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,14 +34,33 @@ public class Address {
 
     private static final int ROWS = 50;
 
-    private @Nullable String filterError;
+    /** Parameters by what a look-up calls them. */
+    private static final Map<String, String> PARAMETERS =
+            Map.of("limit", "rows", "cursor", Pager.AFTER, "metadata", "value", "A metadata key", "label");
+
+    /** The labels that are more than their parameter's name. */
+    private static final Map<String, String> LABELS = Map.ofEntries(
+            Map.entry("since", "First day"),
+            Map.entry("through", "Last day"),
+            Map.entry("amount", "Exact amount"),
+            Map.entry("min", "Least amount"),
+            Map.entry("max", "Greatest amount"),
+            Map.entry("depth", "Levels of the code"),
+            Map.entry("limit", "Rows"),
+            Map.entry("yearStart", "Year begins"),
+            Map.entry("q", "Search"),
+            Map.entry("cursor", "Place in the list"));
+
+    private final Map<String, String> problems = new LinkedHashMap<>();
+    private final Set<String> unused = new HashSet<>();
 
     @Inject
     private HttpServletRequest request;
 
+    /** Null if the parameter is missing, blank, or set aside as wrong. */
     public @Nullable String text(String name) {
-        String value = request.getParameter(name);
-        return value == null || value.isBlank() ? null : value.strip();
+        String value = unused.contains(name) ? null : typed(name);
+        return value == null ? null : Check.storable(name, value, Check.MEMO_LENGTH);
     }
 
     public String code() {
@@ -64,47 +88,56 @@ public class Address {
 
     /** As typed. Older bookmarks call it from. */
     public @Nullable String getFirstDay() {
-        return text("since") == null ? text("from") : text("since");
+        return typed("since") == null ? typed("from") : typed("since");
     }
 
     /** As typed. Older bookmarks call it to. */
     public @Nullable String getLastDay() {
-        return text("through") == null ? text("to") : text("through");
+        return typed("through") == null ? typed("to") : typed("through");
     }
 
     public Dates dates() {
-        LocalDate first = day("The first day", getFirstDay());
-        LocalDate last = day("The last day", getLastDay());
+        LocalDate first = day("since", getFirstDay());
+        LocalDate last = day("through", getLastDay());
         if (first != null && last != null && last.isBefore(first)) {
-            throw new InvalidRequest("The last day", "must not be before the first");
+            throw new InvalidRequest("through", "must not be before the first day");
         }
         return new Dates(first, last);
     }
 
-    /** For a page, which stays usable and shows the error beside its filters. */
-    public Dates datesOrAll() {
-        try {
-            return dates();
-        } catch (InvalidRequest invalid) {
-            reject(invalid.detail() + " All days are shown.");
-            return Dates.ALL;
-        }
-    }
-
     /** The same days as whole days in UTC, for what has a time and no date. */
-    public Period periodOrAll() {
-        Dates dates = datesOrAll();
+    public Period period() {
+        Dates dates = dates();
         LocalDate last = dates.through();
         return new Period(start(dates.since()), start(last == null ? null : last.plusDays(1)));
     }
 
-    /** Says beside the filters what is wrong with them. */
-    public void reject(String sentence) {
-        filterError = sentence;
+    /** Says what is wrong with a parameter: above the page, and at its filter if it has one. */
+    public void reject(String name, String sentence) {
+        problems.put(name, sentence);
     }
 
-    public @Nullable String getFilterError() {
-        return filterError;
+    /** The same for an InvalidRequest or a FieldError. From now on its parameter counts as missing, unless it did already. */
+    public boolean setAside(RuntimeException wrong, String consequence) {
+        String field =
+                wrong instanceof InvalidRequest invalid ? Sentences.fieldOf(invalid) : ((FieldError) wrong).field();
+        String name = PARAMETERS.getOrDefault(field, field);
+        problems.putIfAbsent(name, sentence(wrong) + " " + consequence);
+        return unused.add(name);
+    }
+
+    public @Nullable String problem(String name) {
+        return problems.get(name);
+    }
+
+    Collection<String> problems() {
+        return problems.values();
+    }
+
+    static String sentence(RuntimeException wrong) {
+        return wrong instanceof InvalidRequest invalid
+                ? Sentences.of(invalid, name -> Optional.ofNullable(LABELS.get(name)))
+                : String.valueOf(wrong.getMessage());
     }
 
     public PageRequest page() {
@@ -153,8 +186,14 @@ public class Address {
         return request.getRequestURI() + (query.isEmpty() ? "" : "?" + query);
     }
 
-    private static @Nullable LocalDate day(String field, @Nullable String text) {
-        return text == null ? null : Days.parse(field, text);
+    @Nullable
+    String typed(String name) {
+        String value = request.getParameter(name);
+        return value == null || value.isBlank() ? null : value.strip();
+    }
+
+    private @Nullable LocalDate day(String name, @Nullable String text) {
+        return text == null || unused.contains(name) ? null : Days.parse(name, text);
     }
 
     private static @Nullable Instant start(@Nullable LocalDate day) {

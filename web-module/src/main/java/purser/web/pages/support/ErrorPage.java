@@ -24,7 +24,7 @@ public class ErrorPage {
 
     public String getDetail() {
         if (request.getAttribute(Trouble.class.getName()) instanceof Trouble trouble) {
-            return trouble.detail();
+            return Sentences.printed(trouble.detail());
         }
         return switch (status()) {
             case 403 -> "Your role does not allow this page.";

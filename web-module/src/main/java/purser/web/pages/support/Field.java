@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import purser.core.Check;
 import purser.core.Days;
+import purser.core.Money;
 
 /** One input. It holds the text as typed, so that a form comes back exactly as it was sent. */
 public class Field {
@@ -52,7 +53,11 @@ public class Field {
 
     /** An amount of this currency, or of an unknown one if that is null. */
     public BigDecimal money(@Nullable String currency) {
-        return noted(Typed.money(name, given(), currency));
+        BigDecimal amount = noted(Typed.money(name, given(), currency));
+        if (currency != null) {
+            Money.exactly(name, amount, currency);
+        }
+        return amount;
     }
 
     public BigDecimal price() {

@@ -1,7 +1,5 @@
 package purser.web.pages.support;
 
-import purser.core.InvalidRequest;
-
 /** A whole sentence about one field of a form. */
 public class FieldError extends RuntimeException {
 
@@ -12,11 +10,6 @@ public class FieldError extends RuntimeException {
     public FieldError(String field, String sentence) {
         super(sentence, null, true, false);
         this.field = field;
-    }
-
-    /** Beside its label, a field needs no name from the API. */
-    public static String besideItsLabel(InvalidRequest invalid) {
-        return "This" + invalid.detail().substring(invalid.field().length());
     }
 
     String field() {

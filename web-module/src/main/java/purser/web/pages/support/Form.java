@@ -9,6 +9,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import purser.core.Order;
-import purser.core.Reason;
 import purser.core.Refusal;
 import purser.requests.Requests;
 import purser.txpolicy.Retries;
@@ -30,7 +30,12 @@ public class Form {
         Done run() throws Refusal, IOException;
     }
 
+    private static final String SENT_BEFORE =
+            "This form was sent before, so nothing was done again. This is the earlier answer: ";
+
     private final Map<String, Field> fields = new LinkedHashMap<>();
+    private final Map<String, String> aliases = new HashMap<>();
+    private boolean repeated;
     private String key = UUID.randomUUID().toString();
 
     @Inject
@@ -71,6 +76,11 @@ public class Form {
         return field(name).stripped();
     }
 
+    /** From now on, what an order says of its field is about this one of the form. */
+    public void alias(String ofTheOrder, String ofTheForm) {
+        aliases.put(ofTheOrder, ofTheForm);
+    }
+
     /** An amount in the currency of this account. */
     public BigDecimal money(String name, String account) {
         return field(name).money(hints.currencyOf(account));
@@ -78,7 +88,11 @@ public class Form {
 
     /** For an order that moves money: the form's key is its idempotency key. */
     public <T> T once(Order order, Class<T> view, Requests.KeyedCall<T> facade) throws Refusal {
-        return requests.once(key, order, view, facade);
+        repeated = true;
+        return requests.once(key, order, view, fresh -> {
+            repeated = false;
+            return facade.call(fresh);
+        });
     }
 
     public <T> T run(Order order, Retries.Work<T, Refusal> facade) throws Refusal {
@@ -87,7 +101,11 @@ public class Form {
 
     /** The same form sent again leads to the first result. */
     public void submit(Work work) {
-        apply(() -> visit.submission(key).once(request.getParameterMap(), work));
+        repeated = true;
+        apply(() -> visit.submission(key).once(request.getParameterMap(), () -> {
+            repeated = false;
+            return work.run();
+        }));
     }
 
     /** For work that must happen each time and is safe to repeat, such as a setting. */
@@ -95,7 +113,7 @@ public class Form {
         try {
             Done done = work.run();
             visit.notice(Stream.concat(
-                            Stream.of(done.notice()),
+                            Stream.of((repeated && !done.notice().isEmpty() ? SENT_BEFORE : "") + done.notice()),
                             fields.values().stream().flatMap(field -> field.reading().stream()))
                     .collect(Collectors.joining(" ")));
             FacesContext.getCurrentInstance().getExternalContext().redirect(request.getContextPath() + done.path());
@@ -103,9 +121,10 @@ public class Form {
             // A refusal is its key's answer for good, so the corrected form needs another. It is derived, so
             // that going back over the refusal leads to the same key again, and not to a second posting.
             key = UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)).toString();
-            new FormErrors(fields.values()).refused(refusal, suggestion(refusal));
+            Field debited = fields.get(aliases.getOrDefault("to", "to"));
+            errors().refused(refusal, hints.advice(refusal, debited == null ? null : debited.stripped()));
         } catch (IOException | RuntimeException failure) {
-            new FormErrors(fields.values()).failed(failure);
+            errors().failed(failure);
         }
     }
 
@@ -114,12 +133,11 @@ public class Form {
         try {
             question.run();
         } catch (RuntimeException failure) {
-            new FormErrors(fields.values()).failed(failure);
+            errors().failed(failure);
         }
     }
 
-    private String suggestion(Refusal refusal) {
-        String account = refusal.account();
-        return refusal.reason() == Reason.UNKNOWN_ACCOUNT && account != null ? hints.didYouMean(account) : "";
+    private FormErrors errors() {
+        return new FormErrors(fields.values(), aliases);
     }
 }

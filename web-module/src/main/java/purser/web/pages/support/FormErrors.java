@@ -3,6 +3,7 @@ package purser.web.pages.support;
 import jakarta.faces.application.FacesMessage;
 import jakarta.faces.component.UIComponent;
 import jakarta.faces.component.UIInput;
+import jakarta.faces.component.UIOutput;
 import jakarta.faces.context.FacesContext;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Collection;
@@ -13,7 +14,7 @@ import purser.core.Reason;
 import purser.core.Refusal;
 import purser.web.Trouble;
 
-/** Puts an error beside the field that caused it, or above the form if no one field did. */
+/** Words an error, and ties it to the field that caused it if one did. The layout prints all of them above the page. */
 final class FormErrors {
 
     private static final Map<Reason, String> FIELD_AT_FAULT = Map.ofEntries(
@@ -21,6 +22,7 @@ final class FormErrors {
             Map.entry(Reason.FUTURE_DATE, "date"),
             Map.entry(Reason.ALREADY_CLOSED, "date"),
             Map.entry(Reason.REFERENCE_EXISTS, "reference"),
+            Map.entry(Reason.CURRENCY_MISMATCH, "to"),
             Map.entry(Reason.INSUFFICIENT_FUNDS, "amount"),
             Map.entry(Reason.EXCEEDS_HOLD, "amount"),
             Map.entry(Reason.APPROVAL_REQUIRED, "amount"),
@@ -38,28 +40,29 @@ final class FormErrors {
 
     private final FacesContext faces = FacesContext.getCurrentInstance();
     private final Collection<Field> fields;
+    private final Map<String, String> aliases;
 
-    FormErrors(Collection<Field> fields) {
+    FormErrors(Collection<Field> fields, Map<String, String> aliases) {
         this.fields = fields;
+        this.aliases = aliases;
     }
 
-    void refused(Refusal refusal, String suggestion) {
+    void refused(Refusal refusal, String advice) {
         answer(Trouble.of(refusal));
+        String sentence = Sentences.printed(refusal.detail());
         if (refusal.reason() == Reason.IDEMPOTENCY_KEY_REUSED) {
             show(
                     Optional.empty(),
                     "This form was sent before with other values, so nothing was done now. Send it again if you mean it as a new one.");
-            return;
+        } else if (refusal.isEarlierAnswer()) {
+            show(
+                    Optional.empty(),
+                    "Nothing was done. This form was sent before, and this is the earlier answer: " + sentence
+                            + " If that has changed since, send the form again.");
+        } else {
+            // "Cabin 5 is already booked" alone could be read as a confirmation.
+            show(atFault(refusal), (sentence.contains("Nothing was") ? "" : "Nothing was done. ") + sentence + advice);
         }
-        Optional<UIInput> holdingTheAccount = fields.stream()
-                .filter(field -> field.stripped().equals(refusal.account()))
-                .flatMap(field -> input(field.name()).stream())
-                .findFirst();
-        show(
-                Optional.ofNullable(FIELD_AT_FAULT.get(refusal.reason()))
-                        .flatMap(this::soleInput)
-                        .or(() -> holdingTheAccount),
-                Format.groupFigures(refusal.detail()) + suggestion);
     }
 
     void failed(Exception failure) {
@@ -71,13 +74,21 @@ final class FormErrors {
         Trouble trouble = Trouble.of(failure);
         answer(trouble);
         if (failure instanceof InvalidRequest invalid) {
-            Optional<UIInput> input = soleInput(invalid.field());
-            show(input, input.isPresent() ? FieldError.besideItsLabel(invalid) : invalid.detail());
+            show(input(Sentences.fieldOf(invalid)), Sentences.of(invalid, this::label));
         } else {
             show(
                     Optional.empty(),
                     trouble.detail() + (trouble.status() == 503 ? " It is safe to send this form again." : ""));
         }
+    }
+
+    private Optional<UIInput> atFault(Refusal refusal) {
+        return Optional.ofNullable(FIELD_AT_FAULT.get(refusal.reason()))
+                .flatMap(this::input)
+                .or(() -> fields.stream()
+                        .filter(field -> field.stripped().equals(refusal.account()))
+                        .flatMap(field -> part(field.name(), UIInput.class).stream())
+                        .findFirst());
     }
 
     private void answer(Trouble trouble) {
@@ -91,15 +102,21 @@ final class FormErrors {
                 new FacesMessage(FacesMessage.SEVERITY_ERROR, sentence, sentence));
     }
 
-    /** Where a form has amount and amount2, a facade's word about "amount" could mean either. */
-    private Optional<UIInput> soleInput(String name) {
-        return input(name).filter(first -> input(name + 2).isEmpty());
+    private Optional<UIInput> input(String name) {
+        return part(aliases.getOrDefault(name, name), UIInput.class);
     }
 
-    private Optional<UIInput> input(String name) {
-        UIComponent button = UIComponent.getCurrentComponent(faces);
-        return name.matches("\\w+") && button.findComponent(name) instanceof UIInput input
-                ? Optional.of(input)
-                : Optional.empty();
+    private Optional<String> label(String name) {
+        return part(aliases.getOrDefault(name, name) + "-label", UIOutput.class)
+                .map(label -> String.valueOf(label.getValue()));
+    }
+
+    /** A part of the form whose button was pressed. */
+    private <T> Optional<T> part(String id, Class<T> type) {
+        return Optional.of(id)
+                .filter(plain -> plain.matches("[\\w-]+"))
+                .map(UIComponent.getCurrentComponent(faces)::findComponent)
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 }

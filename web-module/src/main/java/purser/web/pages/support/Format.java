@@ -3,7 +3,6 @@ package purser.web.pages.support;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import purser.core.Dates;
@@ -28,18 +26,8 @@ public class Format {
 
     public record Pair(String key, String value) {}
 
-    /** The whole part of an amount in one of the ledger's sentences, told from an id or a code by what follows it. */
-    private static final Pattern FIGURE = Pattern.compile(
-            "(?<=(?:^|[ (])-?)(?<!reference )[1-9][0-9]{3,}(?=(?:\\.[0-9]+)? (?:[A-Z]{3}\\b|from |of hold |of \\S+ for ))");
-
     private static final DateTimeFormatter TIME =
             DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT).withZone(ZoneOffset.UTC);
-
-    /** The ledger writes 1200000.00 EUR, for programs; people read 1,200,000.00 EUR. */
-    public static String groupFigures(String sentence) {
-        return FIGURE.matcher(sentence)
-                .replaceAll(whole -> String.format(Locale.ROOT, "%,d", new BigInteger(whole.group())));
-    }
 
     public String number(@Nullable Number value) {
         if (value == null) {

@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import purser.core.InvalidRequest;
 import purser.core.Refusal;
 import purser.core.Roles;
 
@@ -24,13 +25,18 @@ public class Layout {
     @Inject
     private Visit visit;
 
+    @Inject
+    private Address address;
+
     /** Runs before the first byte is written, so that a missing account gives a 404 and not half a page. */
     public void load(@Nullable Screen<?> screen) throws Refusal {
         if (screen != null) {
-            request.setAttribute("shown", screen.show());
+            request.setAttribute("shown", shown(screen));
         }
         drawing = true;
-        if (getUser() != null) {
+        // Beside a refused form, another tab's notice would read as this one's success.
+        if (getUser() != null
+                && FacesContext.getCurrentInstance().getMessageList().isEmpty()) {
             notices = visit.takeNotice();
         }
     }
@@ -44,11 +50,11 @@ public class Layout {
         return notices;
     }
 
-    /** The errors that belong to no field. */
+    /** Every error, also those of fields: a form that no longer applies is not drawn, and its error must be. */
     public List<String> getAlerts() {
-        return FacesContext.getCurrentInstance().getMessageList(null).stream()
-                .map(FacesMessage::getSummary)
-                .toList();
+        Stream<String> ofTheForm =
+                FacesContext.getCurrentInstance().getMessageList().stream().map(FacesMessage::getSummary);
+        return Stream.concat(ofTheForm, address.problems().stream()).distinct().toList();
     }
 
     public @Nullable String getUser() {
@@ -72,5 +78,21 @@ public class Layout {
                 .filter(request::isUserInRole)
                 .findFirst()
                 .orElse("no role");
+    }
+
+    /** Does without each parameter that is wrong. One that the page cannot do without leads to the error page. */
+    private @Nullable Object shown(Screen<?> screen) throws Refusal {
+        RuntimeException previous = null;
+        while (true) {
+            try {
+                return screen.show();
+            } catch (InvalidRequest | FieldError wrong) {
+                if (!address.setAside(wrong, "It was not used.")) {
+                    address.problems().clear();
+                    throw previous == null ? wrong : previous;
+                }
+                previous = wrong;
+            }
+        }
     }
 }

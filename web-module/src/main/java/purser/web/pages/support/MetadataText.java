@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import purser.core.InvalidRequest;
 import purser.core.Json;
@@ -33,11 +34,7 @@ final class MetadataText {
         try {
             return Metadata.check(text.strip().startsWith("{") ? fromJson(text) : fromLines(text));
         } catch (InvalidRequest invalid) {
-            throw new FieldError(
-                    FIELD,
-                    invalid.detail()
-                            .replaceFirst("^metadata\\.", "The value of ")
-                            .replaceFirst("^metadata", "This"));
+            throw new FieldError(FIELD, Sentences.of(invalid, field -> Optional.empty()));
         }
     }
 

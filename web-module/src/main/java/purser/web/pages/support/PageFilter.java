@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import purser.core.InvalidRequest;
 import purser.web.Trouble;
 
 /** Gives everything outside the API its security headers, and turns a failure into the error page. */
@@ -32,14 +33,30 @@ public class PageFilter extends HttpFilter {
         response.setHeader("Content-Security-Policy", POLICY);
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Referrer-Policy", "same-origin");
-        response.setHeader("Cache-Control", path.startsWith("/assets/") ? "no-cache" : "no-store");
+        if (request.getMethod().equals("POST") && path.endsWith(".xhtml")) {
+            // Back can show a form's answer only from the browser's own cache. Vary ends that with the session.
+            response.setHeader("Cache-Control", "private, max-age=0");
+            response.setHeader("Vary", "Cookie");
+        } else {
+            response.setHeader("Cache-Control", path.startsWith("/assets/") ? "no-cache" : "no-store");
+        }
         try {
             chain.doFilter(request, response);
         } catch (ServletException | RuntimeException failure) {
             if (response.isCommitted() || request.getDispatcherType() != DispatcherType.REQUEST) {
                 throw failure;
             }
-            Trouble.of(failure).show(request, response);
+            worded(failure).show(request, response);
         }
+    }
+
+    private static Trouble worded(Exception failure) {
+        Trouble trouble = Trouble.of(failure);
+        return Trouble.causes(failure)
+                .filter(InvalidRequest.class::isInstance)
+                .map(invalid -> "This address is wrong. " + Address.sentence((InvalidRequest) invalid))
+                .map(sentence -> new Trouble(trouble.status(), trouble.code(), sentence))
+                .findFirst()
+                .orElse(trouble);
     }
 }

@@ -42,7 +42,7 @@ public class Pager {
     }
 
     private List<String> trail() {
-        String trail = address.text(TRAIL);
+        String trail = address.typed(TRAIL);
         return trail == null ? List.of() : List.of(trail.split(","));
     }
 

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import purser.core.Check;
 import purser.core.InvalidRequest;
 import purser.core.Money;
 import purser.ledger.files.values.TypedAmount;
@@ -23,6 +23,10 @@ final class Typed {
 
     /** 1,234 and 1.234: a thousand to some, and three decimals to others. */
     private static final Pattern TWO_READINGS = Pattern.compile("([-+]?[1-9][0-9]{0,2})([.,])([0-9]{3})");
+
+    /** Thousands set apart by one sign throughout. One point alone is more likely a decimal mark. */
+    private static final Pattern GROUPED =
+            Pattern.compile("[1-9][0-9]{0,2}(?:([,'’\\h])[0-9]{3}(?:\\1[0-9]{3})*|(?:\\.[0-9]{3}){2,})");
 
     private static final int PRICE_DECIMALS = 6;
     private static final int USUAL_DECIMALS = 2;
@@ -55,7 +59,7 @@ final class Typed {
         }
         BigDecimal fraction = new BigDecimal(number.group(1) + "." + number.group(3));
         if (fraction.signum() < 0) {
-            throw new FieldError(field, "This must not be negative.");
+            throw new InvalidRequest(field, "must not be negative");
         }
         if (decimals >= 3 && number.group(2).equals(".")) {
             return fraction;
@@ -83,15 +87,23 @@ final class Typed {
     }
 
     static long whole(String field, String text) {
-        if (!text.matches("[0-9]{1,18}")) {
-            throw new InvalidRequest(field, "must be a whole number, in digits alone");
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
+        String digits = GROUPED.matcher(plain).matches() ? plain.replaceAll("[^0-9]", "") : plain;
+        if (digits.matches("[0-9]{1,18}")) {
+            return Long.parseLong(digits);
         }
-        return Long.parseLong(text);
+        throw new InvalidRequest(
+                field,
+                digits.matches("-[0-9].*")
+                        ? "must not be negative"
+                        : digits.matches("[0-9]+") ? "is too large" : "must be a whole number, such as 2 or 1,000");
     }
 
     static int small(String field, String text) {
         long number = whole(field, text);
-        Check.between(field, number, 0, Integer.MAX_VALUE);
+        if (number > Integer.MAX_VALUE) {
+            throw new InvalidRequest(field, "is too large");
+        }
         return (int) number;
     }
 
@@ -108,6 +120,10 @@ final class Typed {
         return choices.stream()
                 .filter(choice -> choice.name().equalsIgnoreCase(text.replace('-', '_')))
                 .findFirst()
-                .orElseThrow(() -> new InvalidRequest(field, "must be one of " + choices));
+                .orElseThrow(() -> new InvalidRequest(
+                        field,
+                        choices.stream()
+                                .map(new Format()::words)
+                                .collect(Collectors.joining(", ", "must be one of these: ", ""))));
     }
 }

@@ -15,8 +15,8 @@ import purser.trading.VolumeEstimate;
 import purser.web.pages.support.Address;
 import purser.web.pages.support.Done;
 import purser.web.pages.support.Form;
-import purser.web.pages.support.Format;
 import purser.web.pages.support.Screen;
+import purser.web.pages.support.Sentences;
 
 @Model
 public class TradesPage implements Screen<TradesPage.Shown> {
@@ -38,10 +38,7 @@ public class TradesPage implements Screen<TradesPage.Shown> {
     @Override
     public Shown show() {
         TradeFilter filter = new TradeFilter(
-                address.text("account"),
-                address.text("symbol"),
-                address.choice("side", Side.class),
-                address.periodOrAll());
+                address.text("account"), address.text("symbol"), address.choice("side", Side.class), address.period());
         return new Shown(lookup.list(filter, address.page()), trades.estimateToday());
     }
 
@@ -57,7 +54,7 @@ public class TradesPage implements Screen<TradesPage.Shown> {
             TradeView trade = form.once(order, TradeView.class, key -> trades.place(order, key));
             return new Done(
                     "Trade " + trade.id() + " is settled for "
-                            + Format.groupFigures(new Money(trade.amount(), trade.currency()) + "."),
+                            + Sentences.printed(new Money(trade.amount(), trade.currency()) + "."),
                     "/trades.xhtml?account=" + trade.account());
         });
     }

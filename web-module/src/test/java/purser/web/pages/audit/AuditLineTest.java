@@ -6,7 +6,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import purser.audit.AuditView;
 import purser.booking.BookingOrder;
 import purser.booking.CancellationOrder;
@@ -50,15 +53,43 @@ class AuditLineTest {
                         "refused",
                         "unknown-account",
                         "unknown-account: There is no account b. (Transfer 5000 from a to b)"),
-                List.of("a", "b"));
+                List.of("a", "b"),
+                Map.of("a", "EUR"),
+                null);
 
-        assertThat(line.sentence()).isEqualTo("There is no account b. (Transfer 5,000 from a to b)");
+        assertThat(line.sentence()).isEqualTo("There is no account b. (Transfer 5,000.00 from a to b)");
         assertThat(line.links()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            transfer|Transfer 1200.5 from a to b, 7 from a to 4000|Transfer 1,200.50 from a to b, 7.00 from a to 4000
+            hold|Hold 1200.5 of a for b|Hold 1,200.50 of a for b
+            capture|Capture 1200.5 of hold 1234|Capture 1,200.50 of hold 1234
+            adjust-hold|Adjust hold 1234 to 1200.5, until 2026-12-24T10:00:00Z|Adjust hold 1234 to 1,200.50, until 2026-12-24 10:00:00 UTC
+            add-cruise|Add cruise 2027 of ship 1000 at 1200.5|Add cruise 2027 of ship 1000 at 1,200.50
+            open-account|Open 4000 in EUR with overdraft up to 1200.5|Open 4000 in EUR with overdraft up to 1,200.50
+            change-account|Change a, name: 5000 EUR, overdraft limit: 1200.5|Change a, name: 5000 EUR, overdraft limit: 1,200.50
+            rejection|Reject proposal 3: not 5000 EUR|Reject proposal 3: not 5000 EUR
+            """)
+    void anAmountHasTheDecimalsOfItsCurrency(String action, String detail, String sentence) {
+        assertThat(sentence(action, detail, Map.of("a", "EUR"))).isEqualTo(sentence);
+    }
+
+    @Test
+    void eachLegHasItsOwnCurrency() {
+        assertThat(sentence("transfer", "Transfer 1.5 from a to b, 1500 from y to z", Map.of("a", "KWD", "y", "JPY")))
+                .isEqualTo("Transfer 1.500 from a to b, 1,500 from y to z");
+    }
+
+    private static String sentence(String action, String detail, Map<String, String> currencies) {
+        AuditView entry = new AuditView(1, Instant.EPOCH, "operator", action, "done", null, detail);
+        return AuditLine.of(entry, List.of(), currencies, null).sentence();
     }
 
     private static List<String> paths(Order order) {
         AuditView entry = new AuditView(1, Instant.EPOCH, "operator", order.action(), "done", null, order.summary());
-        return AuditLine.of(entry, List.copyOf(order.accounts())).links().stream()
+        return AuditLine.of(entry, List.copyOf(order.accounts()), Map.of(), null).links().stream()
                 .map(Link::path)
                 .toList();
     }

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import purser.core.Money;
 
 class TypedTest {
@@ -57,13 +58,20 @@ class TypedTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            Account 4000 has -36940.00 EUR but needs 1200000.00 EUR.|Account 4000 has -36,940.00 EUR but needs 1,200,000.00 EUR.
-            Transfer 12500.1234 from 1200 to A-1000, dated 2026-01-01|Transfer 12,500.1234 from 1200 to A-1000, dated 2026-01-01
-            Capture 1500 of hold 1234|Capture 1,500 of hold 1234
-            Transfer 1234 already has the reference 20261 NOK.|Transfer 1234 already has the reference 20261 NOK.
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            1000|1000
+            1,000|1000
+            12 500|12500
+            1'000'000|1000000
+            1.000.000|1000000
             """)
-    void onlyTheAmountsInASentenceAreGrouped(String sentence, String grouped) {
-        assertThat(Format.groupFigures(sentence)).isEqualTo(grouped);
+    void aWholeNumberMayBeGroupedInThousands(String typed, long number) {
+        assertThat(Typed.whole("shares", typed)).isEqualTo(number);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1,5", "1,00", "1.000", "0,500", "1,000.5", "1,000 000", "1000,000", "ten"})
+    void whatMayBeAFractionIsNoWholeNumber(String typed) {
+        assertThatThrownBy(() -> Typed.whole("shares", typed)).hasMessageContaining("must be a whole number");
     }
 }
