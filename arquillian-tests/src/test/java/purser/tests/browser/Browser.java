@@ -1,5 +1,6 @@
 package purser.tests.browser;
 
+import org.openqa.selenium.OutputType;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -96,6 +97,11 @@ final class Browser {
         return this;
     }
 
+    /** Only what is in the window now. */
+    void photographWindow(Path file) throws IOException {
+        Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+    }
+
     /** What reaches past the window's edge, or is cut off by a table that scrolls sideways. */
     List<String> clipped() {
         return strings("""
@@ -158,6 +164,13 @@ final class Browser {
 
     Browser waitFor(String text) {
         until(() -> text().contains(text));
+        return this;
+    }
+
+    /** Until the page no longer shows the progress of work in the background. */
+    Browser waitForWork() {
+        until(() -> Boolean.TRUE.equals(driver.executeScript(
+                "return document.readyState === 'complete' && !document.querySelector('progress')")));
         return this;
     }
 
