@@ -99,8 +99,7 @@ if (refusal) {
   refusal.closest("[popover]")?.showPopover();
   refusal.closest("details")?.setAttribute("open", "");
   const field = document.querySelector(`[aria-describedby="${refusal.closest("[id]")?.id}"]`);
-  refusal.tabIndex = -1;
-  (field ?? refusal).focus({ preventScroll: true });
+  (field ?? Object.assign(refusal, { tabIndex: -1 })).focus({ preventScroll: true });
   field?.scrollIntoView({ block: "center", behavior: "instant" });
   refusal.scrollIntoView({ block: field ? "nearest" : "center", behavior: "instant" });
 }

@@ -76,7 +76,9 @@ class EveryFormIT {
             if (window.equals(WINDOWS.get(0)) || !isDrawn(browser, form)) {
                 browser.open(form.address());
             }
-            assertThat(isDrawn(browser, form)).as(name + " is on " + form.address()).isTrue();
+            assertThat(isDrawn(browser, form))
+                    .as(name + " is on " + form.address())
+                    .isTrue();
             Map<String, String> typed = form.typed();
             if (typed.containsKey("file")) {
                 browser.attach(Path.of(typed.remove("file")));

@@ -95,7 +95,9 @@ final class FormFixtures implements AutoCloseable {
                 .mapToLong(line -> line.get("id").asLong())
                 .sorted()
                 .toArray();
-        create("/matches", Map.of("account", bank.code(), "lines", new long[] {lines[0]}, "transfers", new long[] {transfer}));
+        create(
+                "/matches",
+                Map.of("account", bank.code(), "lines", new long[] {lines[0]}, "transfers", new long[] {transfer}));
         keep("matched", "" + lines[0]);
         keep("line", "" + lines[1]);
         browser.open("new/statement.xhtml?account=" + bank.code())
@@ -107,10 +109,18 @@ final class FormFixtures implements AutoCloseable {
     private void imports(Browser browser, Path folder) throws IOException {
         String journal = "entry,date,account,amount,memo\n1,2020-02-01,%s,-1,%3$s\n1,2020-02-01,%s,1,%3$s\n";
         String posted = journal.formatted(payer, payee, "Posted");
-        keep("import", api.upload("/imports/journal?source=" + payer, posted).expect(200).field("id"));
+        keep(
+                "import",
+                api.upload("/imports/journal?source=" + payer, posted)
+                        .expect(200)
+                        .field("id"));
         keep("twice", preview(browser, Files.writeString(folder.resolve("twice.csv"), posted)));
-        keep("upload", preview(browser, Files.writeString(folder.resolve("new.csv"), journal.formatted(payee, payer, "New"))));
-        keep("nonsense", Files.writeString(folder.resolve("nonsense.csv"), "a,b\n1,2\n").toString());
+        keep(
+                "upload",
+                preview(browser, Files.writeString(folder.resolve("new.csv"), journal.formatted(payee, payer, "New"))));
+        keep(
+                "nonsense",
+                Files.writeString(folder.resolve("nonsense.csv"), "a,b\n1,2\n").toString());
     }
 
     private String preview(Browser browser, Path file) {

@@ -1,13 +1,13 @@
 package purser.tests.browser;
 
-import java.util.regex.Pattern;
-import java.util.TreeSet;
-import java.util.Set;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import purser.tests.support.Build;
 
@@ -20,7 +20,8 @@ final class Site {
     private static final List<String> FORM_TAGS =
             List.of("WEB-INF/tags/form.xhtml", "WEB-INF/tags/confirm.xhtml", "WEB-INF/tags/filters.xhtml");
 
-    private static final Pattern FORM = Pattern.compile("<(?:[hp]:)?(?:form|confirm|filters)\\b(?:\"[^\"]*\"|[^\">])*>");
+    private static final Pattern FORM =
+            Pattern.compile("<(?:[hp]:)?(?:form|confirm|filters)\\b(?:\"[^\"]*\"|[^\">])*>");
     private static final Pattern NAME = Pattern.compile("\\s(?:formId=\"|id=\"|action=\"[^\"]*/)([^\"]+)\"");
 
     private Site() {}
