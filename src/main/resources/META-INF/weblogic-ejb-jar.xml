@@ -71,7 +71,8 @@
     <method><ejb-name>Mails</ejb-name><method-name>*</method-name></method>
   </transaction-isolation>
 
-  <!-- "Is this cabin free?" is a predicate. H2 lets write skew through even here, so a unique key stands behind it. -->
+  <!-- "Is this cabin free?" is a predicate. H2 lets write skew through even here, so a unique key stands behind it.
+       Removing a cruise, or adding passengers to a booking, changes every cabin's row, and so conflicts with any booking. -->
   <transaction-isolation>
     <isolation-level>TransactionSerializable</isolation-level>
     <method><ejb-name>Bookings</ejb-name><method-name>*</method-name></method>

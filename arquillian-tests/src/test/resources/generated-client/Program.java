@@ -4,15 +4,17 @@ import java.util.List;
 import java.util.Map;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.api.AccountsApi;
+import org.openapitools.client.api.BookingsApi;
 import org.openapitools.client.api.ExportsApi;
 import org.openapitools.client.api.TransfersApi;
 import org.openapitools.client.model.AccountPatch;
 import org.openapitools.client.model.BatchItem;
+import org.openapitools.client.model.BookingPatch;
 import org.openapitools.client.model.NewAccount;
 import org.openapitools.client.model.NewBatch;
 import org.openapitools.client.model.NewTransfer;
 
-/** A user's program. Its arguments are the address, the Authorization header and two new codes. It prints an export. */
+/** A user's program. Its arguments are the address, the Authorization header, two new codes and a booking. It prints an export. */
 public class Program {
 
     public static void main(String[] args) throws Exception {
@@ -32,6 +34,8 @@ public class Program {
         }
         accounts.accountsResourceChange(renamed, new AccountPatch().name("New"));
         accounts.accountsResourceChange(emptied, new AccountPatch().metadata(Map.of()));
+
+        new BookingsApi(client).bookingsResourceChange(Long.valueOf(args[4]), new BookingPatch().email(""));
 
         TransfersApi transfers = new TransfersApi(client);
         NewTransfer mistake = new NewTransfer().from(renamed).to(emptied).amount(new BigDecimal("12.50"));

@@ -3,10 +3,12 @@
   <namespace>urn:purser:tags</namespace>
   <tag><tag-name>accounts</tag-name><source>tags/accounts.xhtml</source></tag>
   <tag><tag-name>audited</tag-name><source>tags/audited.xhtml</source></tag>
+  <tag><tag-name>caution</tag-name><source>tags/caution.xhtml</source></tag>
   <tag><tag-name>check</tag-name><source>tags/check.xhtml</source></tag>
   <tag><tag-name>choice</tag-name><source>tags/choice.xhtml</source></tag>
   <tag><tag-name>confirm</tag-name><source>tags/confirm.xhtml</source></tag>
   <tag><tag-name>days</tag-name><source>tags/days.xhtml</source></tag>
+  <tag><tag-name>editable</tag-name><source>tags/editable.xhtml</source></tag>
   <tag><tag-name>fact</tag-name><source>tags/fact.xhtml</source></tag>
   <tag><tag-name>filter</tag-name><source>tags/filter.xhtml</source></tag>
   <tag><tag-name>filters</tag-name><source>tags/filters.xhtml</source></tag>

@@ -19,10 +19,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import purser.booking.fleet.CruiseView;
-import purser.booking.mail.Letter;
+import purser.booking.mail.Confirmation;
 import purser.core.Check;
 import purser.core.Instants;
-import purser.core.Money;
 import purser.core.Reason;
 import purser.core.Refusal;
 import purser.ledger.journal.Draft;
@@ -32,7 +31,7 @@ import purser.ledger.journal.TransferView;
 
 /**
  * A cabin has at most one confirmed booking on a cruise. Every booking has one payment of its fare, and a cancelled one
- * also has one refund of it.
+ * also has one refund of it. That fare never changes, whatever happens to the cruise's.
  */
 @Entity
 @SuppressWarnings("UnusedVariable") // Queries read these fields.
@@ -94,9 +93,7 @@ public class Booking {
     }
 
     Posting refund(CruiseView voyage, Draft draft) throws Refusal {
-        if (state == BookingState.CANCELLED) {
-            throw new Refusal(Reason.ALREADY_CANCELLED, "Booking " + id + " is already cancelled.", account);
-        }
+        requireConfirmed();
         return Posting.of(
                 TransferKind.REFUND,
                 draft.payment(voyage.revenueAccount(), account, fare),
@@ -109,12 +106,20 @@ public class Booking {
         refundId = refund.id();
     }
 
-    Optional<Letter> confirmation(CruiseView voyage) {
-        String body = "Your booking " + id + " is confirmed.\n\nCruise: " + voyage.name() + "\nDeparts: "
-                + voyage.departs() + "\nCabin: " + cabin + "\nPaid: " + new Money(fare, currency) + " from account "
-                + account + "\n";
+    void change(BookingChange change) throws Refusal {
+        requireConfirmed();
+        if (change.email() != null) {
+            email = change.email().isEmpty() ? null : change.email();
+        }
+        if (change.passengers() != null) {
+            passengers.clear();
+            passengers.addAll(change.passengers());
+        }
+    }
+
+    Optional<Confirmation> confirmation(CruiseView voyage) {
         return Optional.ofNullable(email)
-                .map(to -> new Letter(id, to, "Booking " + id + " confirmed: " + voyage.name(), body));
+                .map(to -> new Confirmation(id, to, voyage.name(), voyage.departs(), cabin, fare, currency, account));
     }
 
     BookingView view() {
@@ -131,6 +136,12 @@ public class Booking {
                 transferId,
                 refundId,
                 List.copyOf(passengers));
+    }
+
+    private void requireConfirmed() throws Refusal {
+        if (state == BookingState.CANCELLED) {
+            throw new Refusal(Reason.ALREADY_CANCELLED, "Booking " + id + " is already cancelled.", account);
+        }
     }
 
     private String terms() {

@@ -8,6 +8,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -76,6 +77,27 @@ public class BookingLookup {
                 booked.stream().mapToInt(booking -> booking.passengers().size()).sum();
         return new Manifest(
                 cruise, ship.capacity(), passengers, ship.cabinCount(), ship.cabinCount() - booked.size(), booked);
+    }
+
+    /** On the cruises of this ship that depart on that day or later. */
+    public List<Occupancy> occupancy(String ship, LocalDate since) {
+        return new Select<>(entities, Occupancy.class, """
+                        select b.cruise, b.cabin, size(b.passengers) from Booking b join Cruise c on c.code = b.cruise""")
+                .where("b.ship = ? and b.liveCabin is not null and c.departs >= ?", ship, since)
+                .visibleTo(callers.of(context), "{b.account}")
+                .orderBy("c.departs, b.cruise, b.id")
+                .list();
+    }
+
+    /** Empty if the booking has no email. */
+    public Optional<MailProgress> mailOf(long id) {
+        return new Select<>(
+                        entities,
+                        MailProgress.class,
+                        "select m.id, m.state from Mail m join Booking b on b.id = m.bookingId")
+                .where("b.id = ?", id)
+                .visibleTo(callers.of(context), "{b.account}")
+                .first();
     }
 
     private Page<BookingView> page(Select<Long> matching, PageRequest page) {

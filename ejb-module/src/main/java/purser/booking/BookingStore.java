@@ -31,7 +31,8 @@ public class BookingStore {
 
     /**
      * No lock covers bookings that do not exist yet. But each booking of a cruise changes its revenue account, so one
-     * that would miss a rival in this sum fails on that account's lock instead, even on H2.
+     * that would miss a rival in this sum fails on that account's lock instead, even on H2. A correction that adds
+     * passengers claims all cabins to the same end.
      */
     public long passengersOf(String cruise) {
         entities.flush();

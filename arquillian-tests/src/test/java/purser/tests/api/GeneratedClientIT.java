@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import purser.tests.booking.Voyage;
 import purser.tests.support.Accounts;
 import purser.tests.support.Api;
 import purser.tests.support.Build;
@@ -70,6 +71,9 @@ class GeneratedClientIT {
         String renamed = Accounts.unique("renamed");
         String emptied = Accounts.unique("emptied");
 
+        String booking = Voyage.of(1)
+                .bookFor(1, new Accounts().withOverdraft("EUR"), "Ann")
+                .field("id");
         String export = java(
                 "-cp",
                 classPath,
@@ -77,13 +81,15 @@ class GeneratedClientIT {
                 Suite.purser().toString().replaceFirst("/$", ""),
                 Users.basic("operator", Users.password("operator")),
                 renamed,
-                emptied);
+                emptied,
+                booking);
 
         assertThat(export)
                 .startsWith("code,currency,balance")
                 .contains(renamed + ",EUR,-1.25\n", emptied + ",EUR,1.25\n");
         assertThat(nameAndMetadata(renamed)).isEqualTo("New {\"customer\":\"bob\"}");
         assertThat(nameAndMetadata(emptied)).isEqualTo("Old {}");
+        assertThat(api.get("/bookings/" + booking).json().get("passengers")).hasToString("[\"Ann\"]");
     }
 
     /** Python's client, and Java's with OkHttp, ask for the only JSON type that a download can have. */

@@ -47,7 +47,7 @@ class RoutesIT {
                     GET /reports/trial-balance, GET /reports/balance-sheet, GET /reports/income-statement""",
             Lowest.OPERATOR, """
                     POST /accounts, PATCH /accounts/{code}, POST /transfers, POST /transfers/{id}/reversal,
-                    POST /transfers/batch, PATCH /cruises/{code},
+                    POST /transfers/batch, PATCH /cruises/{code}, DELETE /cruises/{code}, PATCH /bookings/{id},
                     POST /holds, POST /holds/{id}/capture, POST /holds/{id}/release,
                     POST /holds/{id}/adjustment, POST /proposals, POST /proposals/{id}/approval, POST /proposals/{id}/rejection,
                     POST /trades,

@@ -30,13 +30,7 @@ class PassengersIT {
     private final String payer = new Accounts().withOverdraft("EUR");
 
     private Reply book(int cabin, String... passengers) {
-        Map<String, Object> order = new HashMap<>(voyage.order(cabin, payer, ""));
-        order.put("passengers", List.of(passengers));
-        return API.keyed().post("/bookings", order);
-    }
-
-    private void setCapacity(int capacity) {
-        API.patch("/ships/" + voyage.ship(), Map.of("capacity", capacity)).expect(200);
+        return voyage.bookFor(cabin, payer, passengers);
     }
 
     private Reply closeSales(String instant) {
@@ -45,7 +39,7 @@ class PassengersIT {
 
     @Test
     void bedsAndCapacityLimitNamedPassengersAndTheManifestListsThem() {
-        setCapacity(5);
+        voyage.setCapacity(5);
         book(1, "Ada", "Bo", "Cy").expect(422, "too-many-passengers");
         book(1, " ").expect(400, "invalid-request");
         book(1, "a,".repeat(1001).split(",")).expect(400, "invalid-request");
@@ -69,7 +63,7 @@ class PassengersIT {
 
     @Test
     void ofTwoBookingsThatEachFitOnlyOneFillsTheShip() throws SQLException {
-        setCapacity(3);
+        voyage.setCapacity(3);
         String lock = "select % from account % for %update%";
         List<CompletableFuture<Reply>> rivals = new ArrayList<>();
         // Both have their view of the empty ship before either goes on.

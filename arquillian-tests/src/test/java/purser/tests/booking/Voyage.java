@@ -1,5 +1,6 @@
 package purser.tests.booking;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -77,6 +78,24 @@ public record Voyage(String cruise, String ship, String revenue) {
 
     public Reply book(int cabin, String account, String email) {
         return Api.as("operator").keyed().post("/bookings", order(cabin, account, email));
+    }
+
+    public Reply bookFor(int cabin, String account, String... passengers) {
+        return bookWith(cabin, account, Map.of("passengers", List.of(passengers)));
+    }
+
+    public Reply bookWith(int cabin, String account, Map<String, ?> fields) {
+        Map<String, Object> order = new HashMap<>(order(cabin, account));
+        order.putAll(fields);
+        return Api.as("operator").keyed().post("/bookings", order);
+    }
+
+    public Reply change(Map<String, ?> fields) {
+        return Api.as("operator").patch("/cruises/" + cruise, fields);
+    }
+
+    public void setCapacity(int capacity) {
+        Api.as("operator").patch("/ships/" + ship, Map.of("capacity", capacity)).expect(200);
     }
 
     public static Reply cancel(String booking) {

@@ -36,7 +36,7 @@ class RightsIT {
             GET /exports/statement.csv, GET /transfers/{id}, POST /transfers/{id}/reversal, GET /holds/{id},
             POST /holds/{id}/capture, POST /holds/{id}/release, POST /holds/{id}/adjustment, GET /proposals/{id},
             POST /proposals/{id}/approval, POST /proposals/{id}/rejection, GET /trades/{id}, GET /bookings/{id},
-            POST /bookings/{id}/cancellation""";
+            POST /bookings/{id}/cancellation, PATCH /bookings/{id}""";
     private static final String BODIES =
             "POST /accounts, POST /transfers, POST /transfers/batch, POST /holds, POST /proposals, POST /trades, POST /bookings";
     private static final String WHOLE_LEDGER = """

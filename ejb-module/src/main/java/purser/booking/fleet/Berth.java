@@ -16,8 +16,8 @@ public record Berth(String cabin, int beds, int capacity) {
         if (aboard + passengers > capacity) {
             throw new Refusal(
                     Reason.SHIP_FULL,
-                    "The ship takes " + capacity + " passengers and has " + aboard + ", so it has no room for "
-                            + passengers + " more.");
+                    "The ship takes " + capacity + " passengers and has " + aboard
+                            + " in other cabins, so it has no room for " + passengers + " in this one.");
         }
     }
 }

@@ -5,7 +5,9 @@ import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import purser.core.InvalidRequest;
 import purser.core.Money;
 
 @Entity
@@ -35,7 +37,18 @@ public class Cruise {
         this.salesClose = order.salesClose();
     }
 
+    static void checkDeparture(LocalDate departs) {
+        if (departs.getYear() < 1900 || departs.getYear() > 9999) {
+            throw new InvalidRequest("departs", "must be in the years 1900 to 9999");
+        }
+    }
+
     void change(CruiseChange change) {
+        name = Objects.requireNonNullElse(change.name(), name);
+        departs = Objects.requireNonNullElse(change.departs(), departs);
+        if (change.fare() != null) {
+            fare = Money.exactly("fare", change.fare(), currency).amount();
+        }
         if (change.salesClose() != null) {
             salesClose = change.salesClose();
         }

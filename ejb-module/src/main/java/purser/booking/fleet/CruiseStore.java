@@ -35,4 +35,16 @@ public class CruiseStore {
         entities.persist(cruise);
         return cruise;
     }
+
+    /** A cancelled booking counts too, because its payment and refund name the cruise. */
+    public void remove(Cruise cruise) throws Refusal {
+        String code = cruise.view().code();
+        if (new Select<>(entities, Long.class, "select b.id from Booking b")
+                .where("b.cruise = ?", code)
+                .first()
+                .isPresent()) {
+            throw new Refusal(Reason.CRUISE_IN_USE, "Cruise " + code + " has bookings, so it cannot be removed.");
+        }
+        entities.remove(cruise);
+    }
 }

@@ -25,6 +25,14 @@ public record CruiseView(
         fare = Money.scaled(fare, currency);
     }
 
+    public Money price() {
+        return new Money(fare, currency);
+    }
+
+    public boolean hasLeft(LocalDate today) {
+        return departs.isBefore(today);
+    }
+
     public boolean onSaleAt(Instant now) {
         return salesClose == null || !now.isAfter(salesClose);
     }

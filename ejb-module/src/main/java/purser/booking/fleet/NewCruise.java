@@ -7,7 +7,6 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import purser.core.Check;
 import purser.core.Instants;
-import purser.core.InvalidRequest;
 import purser.core.Order;
 
 /** The fare is in the revenue account's currency. Without salesClose, the cruise is on sale for good. */
@@ -25,10 +24,7 @@ public record NewCruise(
         Check.newCode("code", code);
         Check.code("ship", ship);
         Check.name(name);
-        int year = Check.present("departs", departs).getYear();
-        if (year < 1900 || year > 9999) {
-            throw new InvalidRequest("departs", "must be in the years 1900 to 9999");
-        }
+        Cruise.checkDeparture(Check.present("departs", departs));
         fare = Check.amount("fare", fare);
         Check.code("revenueAccount", revenueAccount);
         salesClose = Instants.checked("salesClose", salesClose);

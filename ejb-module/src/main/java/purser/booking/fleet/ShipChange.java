@@ -40,6 +40,9 @@ public record ShipChange(
 
     @Override
     public String summary() {
-        return "Change ship " + code + ": " + cabins.size() + " cabins set, " + removeCabins.size() + " removed";
+        return "Change ship " + code + ": " + cabins.size() + " cabins set, " + removeCabins.size() + " removed"
+                + (name == null ? "" : ", name: " + name)
+                + (capacity == null ? "" : ", capacity: " + capacity + " passengers")
+                + (tonnage == null ? "" : ", tonnage: " + tonnage);
     }
 }

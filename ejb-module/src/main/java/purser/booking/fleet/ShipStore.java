@@ -43,6 +43,13 @@ public class ShipStore {
         }
     }
 
+    /** Conflicts with every booking on this ship that is in flight, even on H2, since each claims one of them. */
+    public void claimAllCabins(String ship) {
+        entities.createNativeQuery("update cabin set claims = claims + 1 where ship = ?1")
+                .setParameter(1, ship)
+                .executeUpdate();
+    }
+
     /** Of a cabin that this transaction has claimed. */
     public Berth berth(String ship, String number) {
         return new Select<>(entities, Berth.class, "select key(c), value(c), s.capacity from Ship s join s.beds c")

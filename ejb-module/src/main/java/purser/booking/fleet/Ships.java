@@ -34,8 +34,14 @@ public class Ships {
         for (String number : change.removeCabins()) {
             ships.requireNeverBooked(change.code(), number);
         }
+        ShipView before = ship.view();
         ship.change(change);
-        audit.done(change);
-        return ship.view();
+        ShipView after = ship.view();
+        Replaced replaced = new Replaced()
+                .field("name", before.name(), after.name())
+                .field("capacity", before.capacity() + " passengers", after.capacity() + " passengers")
+                .field("tonnage", before.tonnage(), after.tonnage());
+        audit.done(change, change.summary() + replaced);
+        return after;
     }
 }

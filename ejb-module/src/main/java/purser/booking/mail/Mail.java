@@ -46,11 +46,16 @@ public class Mail {
     Mail(Letter letter) {
         this.bookingId = letter.bookingId();
         this.recipient = letter.recipient();
-        this.subject = letter.subject().replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
+        this.subject = oneLine(letter.subject());
         this.body = letter.body();
         this.state = MailState.WAITING;
         this.queuedAt = letter.writtenAt();
         this.nextAttemptAt = queuedAt;
+    }
+
+    void reword(Letter letter) {
+        subject = oneLine(letter.subject());
+        body = letter.body();
     }
 
     Optional<Letter> claim(Instant now) {
@@ -100,6 +105,10 @@ public class Mail {
 
     MailView view() {
         return new MailView(id, bookingId, recipient, subject, state, attempts, queuedAt, nextAttemptAt, lastError);
+    }
+
+    private static String oneLine(String subject) {
+        return subject.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
     }
 
     /** One line of ASCII, as SMTP prescribes for replies, which a database in any encoding can store. */

@@ -19,7 +19,7 @@ public class Mails {
     private AuditStore audit;
 
     public MailView resend(ResendOrder order) throws Refusal {
-        Mail mail = store.lockIfPresent(order.mailId()).orElseThrow(() -> Refusal.notFound("mail", order.mailId()));
+        Mail mail = store.lock(order.mailId()).orElseThrow(() -> Refusal.notFound("mail", order.mailId()));
         mail.resend(Instants.now());
         audit.done(order);
         return mail.view();

@@ -6,31 +6,31 @@ import java.time.Duration;
 import java.util.Optional;
 import purser.core.Instants;
 
-/** The short transactions before, during and after a delivery. */
+/** The short transactions before, during and after a delivery. A corrected address may discard the mail meanwhile. */
 @Stateless
 public class Outbox {
 
     @EJB
-    private MailStore mail;
+    private MailStore store;
 
     /** Empty if another node got there first. */
     public Optional<Letter> claim(long id) {
-        return mail.lock(id).claim(Instants.now());
+        return store.lock(id).flatMap(mail -> mail.claim(Instants.now()));
     }
 
     public void renew(long id) {
-        mail.lock(id).renew(Instants.now());
+        store.lock(id).ifPresent(mail -> mail.renew(Instants.now()));
     }
 
     public void refused(long id, String reply) {
-        mail.lock(id).refused(reply);
+        store.lock(id).ifPresent(mail -> mail.refused(reply));
     }
 
     public void sent(long id) {
-        mail.lock(id).sent();
+        store.lock(id).ifPresent(Mail::sent);
     }
 
     public void failed(long id, String error, Duration firstWait) {
-        mail.lock(id).failed(error, firstWait, Instants.now());
+        store.lock(id).ifPresent(mail -> mail.failed(error, firstWait, Instants.now()));
     }
 }

@@ -6,14 +6,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
+import purser.booking.BookingChange;
 import purser.booking.BookingFilter;
 import purser.booking.BookingLookup;
 import purser.booking.BookingOrder;
@@ -37,6 +40,9 @@ import purser.web.api.support.WithinRights;
 @RolesAllowed({Roles.VIEWER, Roles.OPERATOR, Roles.ADMIN})
 public class BookingsResource {
 
+    public record BookingPatch(
+            @Nullable String email, @Nullable List<String> passengers) {}
+
     @EJB
     private Requests requests;
 
@@ -53,6 +59,17 @@ public class BookingsResource {
     public BookingView create(@HeaderParam(IdempotencyKey.HEADER) @Nullable String key, BookingOrder order)
             throws Refusal {
         return requests.once(IdempotencyKey.of(key), order, BookingView.class, once -> bookings.book(order, once));
+    }
+
+    @PATCH
+    @Path("{id}")
+    @RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
+    @Operation(
+            summary =
+                    "Replace a booking's passengers or email. A new address gets the confirmation, and \"\" removes it")
+    public BookingView change(@PathParam("id") long id, BookingPatch patch) throws Refusal {
+        BookingChange change = new BookingChange(id, patch.email(), patch.passengers());
+        return requests.run(change, () -> bookings.change(change));
     }
 
     @POST

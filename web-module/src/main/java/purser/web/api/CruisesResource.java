@@ -4,6 +4,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.ejb.EJB;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
@@ -12,13 +13,16 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
+import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import purser.booking.BookingLookup;
 import purser.booking.Manifest;
 import purser.booking.fleet.CabinView;
 import purser.booking.fleet.CruiseChange;
+import purser.booking.fleet.CruiseRemoval;
 import purser.booking.fleet.CruiseView;
 import purser.booking.fleet.Cruises;
 import purser.booking.fleet.FleetLookup;
@@ -36,7 +40,11 @@ import purser.web.api.support.Paging;
 @RolesAllowed({Roles.VIEWER, Roles.OPERATOR, Roles.ADMIN})
 public class CruisesResource {
 
-    public record CruisePatch(@Nullable Instant salesClose) {}
+    public record CruisePatch(
+            @Nullable Instant salesClose,
+            @Nullable String name,
+            @Nullable LocalDate departs,
+            @Nullable BigDecimal fare) {}
 
     @EJB
     private BookingLookup bookings;
@@ -74,10 +82,19 @@ public class CruisesResource {
     @PATCH
     @Path("{code}")
     @RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
-    @Operation(summary = "Set the instant after which a cruise takes no booking")
+    @Operation(summary = "Correct a cruise. Its bookings keep the fare that they paid")
     public CruiseView change(@PathParam("code") String code, CruisePatch patch) throws Refusal {
-        CruiseChange change = new CruiseChange(code, patch.salesClose());
+        CruiseChange change = new CruiseChange(code, patch.salesClose(), patch.name(), patch.departs(), patch.fare());
         return requests.run(change, () -> cruises.change(change));
+    }
+
+    @DELETE
+    @Path("{code}")
+    @RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
+    @Operation(summary = "Remove a cruise that has never been booked")
+    public CruiseView remove(@PathParam("code") String code) throws Refusal {
+        CruiseRemoval order = new CruiseRemoval(code);
+        return requests.run(order, () -> cruises.remove(order));
     }
 
     @GET

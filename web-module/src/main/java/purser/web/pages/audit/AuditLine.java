@@ -31,7 +31,8 @@ public record AuditLine(AuditView entry, String sentence, List<Link> links) {
             pattern("cancellation", "Cancel (booking) (\\d+)\\)?$"),
             pattern("add-ship", "Add (ship) (\\S+) with"),
             pattern("change-ship", "Change (ship) (\\S+): "),
-            pattern("change-cruise", "Close the sales of (cruise) (\\S+) at"),
+            pattern("change-cruise", "Change (cruise) ([^\\s,)]+)"),
+            pattern("change-booking", "Change (booking) (\\d+)"),
             pattern("add-cruise", "Add (cruise) (\\S+) of"),
             pattern("booking", "Book cabin \\S+ (on) (\\S+) for"));
 
@@ -51,9 +52,9 @@ public record AuditLine(AuditView entry, String sentence, List<Link> links) {
         String reason = Objects.toString(entry.reason(), "");
         String detail =
                 reason.isEmpty() ? entry.detail() : entry.detail().replaceFirst(Pattern.quote(reason + ": "), "");
-        // These two quote the user's own name, metadata or reason, which must stay as they were written.
+        // These quote the user's own name, metadata or reason, which must stay as they were written.
         String sentence = switch (reason.isEmpty() ? entry.action() : "") {
-            case "rejection" -> detail;
+            case "rejection", "change-booking" -> detail;
             case "change-account" -> withAmounts(TERM, detail, currencies);
             default -> Sentences.printed(withAmounts(AMOUNT, detail, currencies));
         };

@@ -3,7 +3,6 @@ package purser.web.pages.booking;
 import jakarta.ejb.EJB;
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -72,9 +71,6 @@ public class CruisesPage implements Screen<Page<Sailing>> {
     public void add() {
         form.submit(() -> {
             LocalDate departs = form.field("departs").date();
-            Instant salesClose = form.field("salesClose").isBlank()
-                    ? departs.atStartOfDay(clock.clock().getZone()).toInstant()
-                    : form.field("salesClose").utcTime();
             NewCruise order = new NewCruise(
                     form.text("code"),
                     form.text("ship"),
@@ -82,7 +78,7 @@ public class CruisesPage implements Screen<Page<Sailing>> {
                     departs,
                     form.money("fare", form.text("revenueAccount")),
                     form.text("revenueAccount"),
-                    salesClose);
+                    new SalesClose(departs, clock.clock().getZone()).typedIn(form.field("salesClose")));
             return new Done(
                     "The cruise is added.",
                     "/cruise.xhtml?code="

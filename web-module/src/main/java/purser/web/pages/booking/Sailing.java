@@ -12,14 +12,10 @@ public record Sailing(CruiseView cruise, Sales sales, long freeCabins) {
         DEPARTED
     }
 
-    /** The API sells a cruise without a close of sales for good. The pages stop offering it once it has left. */
+    /** The API sells a cruise until its close of sales, however late. The pages stop offering it once it has left. */
     static Sailing of(CruiseView cruise, long freeCabins, LedgerClock clock) {
-        boolean departed = cruise.departs().isBefore(clock.today());
-        boolean offered = cruise.salesClose() == null
-                ? !departed
-                : cruise.onSaleAt(clock.clock().instant());
-        return new Sailing(
-                cruise, offered ? Sales.ON_SALE : departed ? Sales.DEPARTED : Sales.SALES_CLOSED, freeCabins);
+        Sales ahead = cruise.onSaleAt(clock.clock().instant()) ? Sales.ON_SALE : Sales.SALES_CLOSED;
+        return new Sailing(cruise, cruise.hasLeft(clock.today()) ? Sales.DEPARTED : ahead, freeCabins);
     }
 
     public boolean offered() {

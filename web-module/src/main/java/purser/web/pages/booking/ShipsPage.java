@@ -27,6 +27,9 @@ public class ShipsPage implements Screen<Page<ShipSummary>> {
     @Inject
     private Form form;
 
+    @Inject
+    private Caution caution;
+
     @Override
     public Page<ShipSummary> show() {
         return fleet.ships(address.page());
@@ -34,12 +37,14 @@ public class ShipsPage implements Screen<Page<ShipSummary>> {
 
     public void add() {
         form.submit(() -> {
+            CabinNumbers cabins = CabinNumbers.read("cabins", form.text("cabins"));
             NewShip order = new NewShip(
                     form.text("code"),
                     form.text("name"),
                     form.field("capacity").small(),
                     form.field("tonnage").amount().doubleValue(),
-                    CabinNumbers.plans(form.text("cabins"), form.field("beds").small()));
+                    cabins.withBeds(form.field("beds").small()));
+            caution.require("cabins", cabins.reading().stream());
             return ShipPage.at("The ship is added.", form.run(order, () -> ships.add(order)));
         });
     }

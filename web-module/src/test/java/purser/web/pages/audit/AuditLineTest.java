@@ -11,8 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import purser.audit.AuditView;
+import purser.booking.BookingChange;
 import purser.booking.BookingOrder;
 import purser.booking.CancellationOrder;
+import purser.booking.fleet.CruiseChange;
 import purser.booking.fleet.NewCruise;
 import purser.booking.fleet.NewShip;
 import purser.booking.fleet.ShipChange;
@@ -33,6 +35,8 @@ class AuditLineTest {
         assertThat(paths(new ApprovalOrder(3))).containsExactly("proposal.xhtml?id=3");
         assertThat(paths(new ReleaseOrder(9))).containsExactly("hold.xhtml?id=9");
         assertThat(paths(new CancellationOrder(10))).containsExactly("booking.xhtml?id=10");
+        assertThat(paths(new BookingChange(10, "", null))).containsExactly("booking.xhtml?id=10");
+        assertThat(paths(new CruiseChange("NORTH", Instant.EPOCH))).containsExactly("cruise.xhtml?code=NORTH");
         assertThat(paths(new NewShip("TERN", "Tern", 2, 90, List.of()))).containsExactly("ship.xhtml?code=TERN");
         assertThat(paths(new ShipChange("TERN", "Tern", null, null, List.of(), List.of())))
                 .containsExactly("ship.xhtml?code=TERN");
