@@ -77,6 +77,7 @@ final class FormFixtures implements AutoCloseable {
         Voyage voyage = Voyage.of(100);
         keep("ship", voyage.ship());
         keep("cruise", voyage.cruise());
+        keep("unbooked", Voyage.of(1).cruise());
         keep("booking", create("/bookings", voyage.order(1, payer, payer + "@example.test")));
         Voyage.cancel(keep("cancelled", create("/bookings", voyage.order(2, payer))))
                 .expect(200);

@@ -43,8 +43,7 @@ public class Caution {
         if (!warning.isEmpty()) {
             field = name;
             if (!isAgreed()) {
-                throw new FieldError(
-                        name, warning + " Nothing is saved yet. To go ahead, tick the box and send the form again.");
+                throw new FieldError(name, "Nothing is saved yet. " + warning + " Tick the box to go ahead.");
             }
         }
     }

@@ -71,7 +71,7 @@ record PassengerNames(List<String> names, boolean guessed) {
         }
         return Optional.of("This is read as " + new Format().count(names.size(), "passenger")
                 + names.stream().collect(Collectors.joining("”, “", ": “", "”."))
-                + " If that is wrong, give each a line, in double quotes if the name has a comma.");
+                + " If that is wrong, give each name a line, in double quotes.");
     }
 
     private static boolean couldBeSeveral(String line) {
