@@ -68,6 +68,7 @@
       <method><ejb-name>ShipStore</ejb-name><method-name>*</method-name></method>
       <method><ejb-name>CruiseStore</ejb-name><method-name>*</method-name></method>
       <method><ejb-name>BookingStore</ejb-name><method-name>*</method-name></method>
+      <method><ejb-name>BankFileStore</ejb-name><method-name>*</method-name></method>
       <method><ejb-name>BankLineStore</ejb-name><method-name>*</method-name></method>
       <method><ejb-name>BookItemStore</ejb-name><method-name>*</method-name></method>
       <method><ejb-name>MatchStore</ejb-name><method-name>*</method-name></method>

@@ -42,7 +42,7 @@ class RoutesIT {
                     GET /exports/journal.ledger, GET /exports/accounts.csv, GET /exports/trial-balance.csv,
                     GET /exports/balance-sheet.csv, GET /exports/income-statement.csv, GET /closings,
                     GET /exports/audit.csv, GET /bank-lines, GET /bank-lines/{id}, GET /bank-lines/{id}/suggestions,
-                    GET /matches/{id}, GET /reports/bank-reconciliation, GET /exports/bank-reconciliation.csv,
+                    GET /bank-files, GET /matches/{id}, GET /reports/bank-reconciliation, GET /exports/bank-reconciliation.csv,
                     GET /cruises/{code}/manifest, GET /feed, GET /feed/verification,
                     GET /reports/trial-balance, GET /reports/balance-sheet, GET /reports/income-statement""",
             Lowest.OPERATOR, """
@@ -54,7 +54,7 @@ class RoutesIT {
                     POST /ships, PATCH /ships/{code}, POST /cruises, POST /bookings, POST /bookings/{id}/cancellation,
                     POST /imports/accounts, POST /imports/transfers, POST /imports/journal, POST /imports/types,
                     POST /imports/{id}/reversal,
-                    POST /imports/statement, POST /bank-lines/{id}/posting,
+                    POST /imports/statement, POST /bank-lines/{id}/posting, DELETE /bank-files/{id},
                     POST /matches, POST /matches/unambiguous, DELETE /matches/{id},
                     GET /mail, POST /mail/{id}/retry""",
             Lowest.ADMIN,

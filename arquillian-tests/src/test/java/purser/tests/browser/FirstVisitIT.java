@@ -94,7 +94,10 @@ class FirstVisitIT {
                 .doesNotContain("insufficient-funds");
         softly.assertThat(browser.find("#pending").getText()).contains("wallets:tern", "2,500.00");
         softly.assertThat(browser.find("#types").getText()).contains("Assets", "Equity", "47,750.00");
-        softly.assertThat(browser.texts(".attention li")).hasSize(2).anyMatch(line -> line.contains("not closed"));
+        softly.assertThat(browser.texts(".attention li"))
+                .hasSize(3)
+                .contains("5 bank lines to match")
+                .anyMatch(line -> line.contains("not closed"));
         List<String> months = browser.texts(".months a");
         String month = months.get(months.size() - 3);
         softly.assertThat(browser.strings(
@@ -130,7 +133,10 @@ class FirstVisitIT {
                         .noteOn("Last day to close", 0))
                 .contains("Only a day that is over");
         browser.fill("Last day to close", "2001-01-31").press("Close the books");
-        browser.fill("Last day to close", monthEnd).press("Close the books");
+        browser.fill("Last day to close", monthEnd)
+                .press("Close the books")
+                .tick("Close through")
+                .press("Close the books");
         softly.assertThat(browser.ask("Reopen")).contains(monthEnd, "may change");
         softly.assertThat(Axe.violations(browser)).as("a question").isEmpty();
         browser.photograph(screenshots.resolve("question.png"))
@@ -138,7 +144,7 @@ class FirstVisitIT {
                 .click();
         softly.assertThat(browser.confirm("Reopen").find("#closed").getText()).isEqualTo("2001-01-31");
 
-        browser.press("Close the books");
+        browser.press("Close the books").tick("Close through").press("Close the books");
         softly.assertThat(purser.database().number("select count(*) from closing"))
                 .isEqualTo(2);
         browser.open("new/transfer.xhtml?from=FERRY")
@@ -148,7 +154,7 @@ class FirstVisitIT {
                 .press("Post transfer");
         softly.assertThat(browser.noteOn("Date", 0)).contains("closed through " + monthEnd);
         inspect(browser, "refused");
-        softly.assertThat(browser.open("").texts(".attention li")).isEmpty();
+        softly.assertThat(browser.open("").texts(".attention li")).containsExactly("5 bank lines to match");
     }
 
     private static void visit(Browser browser, String page) {
@@ -171,7 +177,8 @@ class FirstVisitIT {
         } else if (page.equals("bank-line.xhtml")) {
             browser.open("bank.xhtml").press("Match").press("Post or match by hand");
         } else if (page.startsWith("bank-")) {
-            browser.open("bank.xhtml").press(page.equals("bank-lines.xhtml") ? "Match" : "Report");
+            browser.open("bank.xhtml")
+                    .press(page.contains("lines") ? "Match" : page.contains("files") ? "Files" : "Report");
         } else if (page.equals("manifest.xhtml")) {
             browser.open("cruise.xhtml?code=FJORDS").press("Manifest");
         } else if (page.equals("new/upload.xhtml")) {

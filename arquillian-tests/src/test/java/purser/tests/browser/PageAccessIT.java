@@ -27,6 +27,7 @@ class PageAccessIT {
             "accounts.xhtml",
             "audit.xhtml",
             "bank.xhtml",
+            "bank-files.xhtml",
             "bank-line.xhtml",
             "bank-lines.xhtml",
             "bank-report.xhtml",

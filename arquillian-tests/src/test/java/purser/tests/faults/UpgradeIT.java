@@ -80,6 +80,33 @@ class UpgradeIT {
         assertThatThrownBy(ear::deploy).hasMessageContaining("applied migration not resolved locally: 999");
     }
 
+    /** No recorded release has bank statements, so this gives their migration some. */
+    @Test
+    void eachEarlierBankStatementBecomesAFileThatNeedsThoseItOverlaps() {
+        Database database = Database.fresh();
+        new EarlierSchema("12").create(database);
+        database.update("""
+                insert into account (code, name, currency, allow_negative, trading_enabled, frozen, balance, held, version)
+                values ('bank', 'Bank', 'EUR', false, false, false, 0, 0, 0)""");
+        database.update("insert into bank_account values ('bank')");
+        database.update("""
+                insert into bank_statement (id, account, first_day, last_day) values
+                (7, 'bank', '2024-03-01', '2024-03-20'), (8, 'bank', '2024-03-15', '2024-03-31'),
+                (9, 'bank', '2024-04-01', '2024-04-30')""");
+        database.update("""
+                insert into bank_line (id, account, statement_id, book_date, amount, text, fingerprint, occurrence) values
+                (1, 'bank', 7, '2024-03-16', 5, 'Dues', 'a', 1), (2, 'bank', 9, '2024-04-02', 6, 'Dues', 'b', 1)""");
+
+        new EarlierSchema("latest").create(database);
+
+        assertThat(database.strings(
+                        "select f.last_day from bank_line l join bank_file f on f.id = l.file_id order by l.id"))
+                .containsExactly("2024-03-20", "2024-04-30");
+        assertThat(database.strings("""
+                select l.id || ' needs ' || e.id from bank_file_need n
+                join bank_statement l on l.file_id = n.file_id join bank_statement e on e.file_id = n.needed_id""")).containsExactly("8 needs 7");
+    }
+
     private static void assertCarriesOn(EarVariant ear, Path answers) throws IOException {
         Story.Exchange[] exchanges = new ObjectMapper().readValue(answers.toFile(), Story.Exchange[].class);
         long transfers = ear.database().number("select count(*) from transfer");

@@ -41,7 +41,7 @@ class RightsIT {
             "POST /accounts, POST /transfers, POST /transfers/batch, POST /holds, POST /proposals, POST /trades, POST /bookings";
     private static final String WHOLE_LEDGER = """
             GET /audit, GET /reconciliation, GET /metrics, GET /trades/estimate, /exports/, /reports/, /imports, /feed,
-            /closings, /ships, /cruises, /mail, /diagnostics/, /clients, /bank-lines, /matches""";
+            /closings, /ships, /cruises, /mail, /diagnostics/, /clients, /bank-lines, /bank-files, /matches""";
 
     /** One of everything, between a wallet and its fee account. */
     private record Business(Wallets books, String wallet, Map<String, Object> bodies, Map<String, String> ids) {

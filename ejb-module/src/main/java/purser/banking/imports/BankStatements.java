@@ -12,17 +12,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import purser.audit.AuditStore;
 import purser.banking.lines.BankBalances;
+import purser.banking.lines.BankFile;
+import purser.banking.lines.BankFileStore;
+import purser.banking.lines.BankFileView;
 import purser.banking.lines.BankLine;
 import purser.banking.lines.BankLineStore;
 import purser.banking.lines.Item;
 import purser.banking.lines.Span;
 import purser.banking.matching.AutomaticMatches;
 import purser.banking.matching.BookItemStore;
+import purser.banking.matching.Filed;
 import purser.banking.matching.MatchKind;
 import purser.banking.matching.MatchStore;
 import purser.banking.matching.MatchView;
@@ -36,7 +41,7 @@ import purser.ledger.files.ParsedFile;
 import purser.ledger.imports.ImportRefused;
 import purser.ledger.journal.TransferStore;
 
-/** Stores a statement's lines and matches those that it safely can. It posts nothing. */
+/** Stores a file's lines and matches those that it safely can, or removes them again. It posts nothing. */
 @Stateless
 @RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
 public class BankStatements {
@@ -48,6 +53,9 @@ public class BankStatements {
 
     @EJB
     private TransferStore transfers;
+
+    @EJB
+    private BankFileStore files;
 
     @EJB
     private BankLineStore lines;
@@ -79,7 +87,7 @@ public class BankStatements {
         List<Arrival> arrivals = order.file().rows().stream()
                 .flatMap(statement -> Arrival.of(statement, order.plan().numberOf(statement), currency).stream())
                 .toList();
-        List<Item> added = arrivals.isEmpty() ? List.of() : store(account, arrivals, stored, findings);
+        List<Item> added = arrivals.isEmpty() ? List.of() : store(order, arrivals, stored, findings);
         noticeGaps(account, currency, arrivals, findings);
         List<MatchView> matched = matchByReference(account, added);
         if (order.dryRun()) {
@@ -97,7 +105,40 @@ public class BankStatements {
                 outcome.noticeCount());
     }
 
-    private List<Item> store(String account, List<Arrival> arrivals, Map<Span, Long> stored, Findings findings) {
+    /** Takes back one import, unless a match or a later file rests on it. */
+    public BankFileView remove(FileRemovalOrder order) throws Refusal {
+        String account = files.get(order.fileId()).account();
+        lines.lock(account);
+        BankFileView file = files.get(order.fileId());
+        if (file.matchedLines() > 0) {
+            throw inUse(
+                    file,
+                    file.matchedLines() + " of its " + file.lines() + " lines "
+                            + (file.matchedLines() == 1 ? "is" : "are") + " matched. Undo that first.");
+        }
+        Optional<BankFileView> later = files.latestThatNeeds(file.id());
+        if (later.isPresent()) {
+            throw inUse(file, later.get().summary() + " shares lines or a statement with it. Remove that first.");
+        }
+        Optional<LocalDate> began = lines.firstDay(account);
+        files.remove(file.id());
+        List<Long> opening = matches.openingMatches(account);
+        if (!opening.isEmpty() && !began.equals(lines.firstDay(account))) {
+            throw inUse(file, "match " + opening.get(0) + " rests on its opening balance. Undo that first.");
+        }
+        audit.done(new Filed(
+                order.action(),
+                "Removed " + file.lines() + " bank lines of " + account + " with " + file.summary(),
+                Set.of(account)));
+        return file;
+    }
+
+    private static Refusal inUse(BankFileView file, String cause) {
+        return new Refusal(Reason.STATEMENT_IN_USE, "Bank " + file.summary() + " cannot be removed, because " + cause);
+    }
+
+    private List<Item> store(StatementOrder order, List<Arrival> arrivals, Map<Span, Long> stored, Findings findings) {
+        String account = order.plan().account();
         Dates days = new Dates(
                 Collections.min(arrivals.stream()
                         .map(arrival -> arrival.span().firstDay())
@@ -106,13 +147,27 @@ public class BankStatements {
                         .map(arrival -> arrival.span().lastDay())
                         .toList()));
         noticeSurprises(account, arrivals.get(0), days, stored.keySet(), findings);
-        Repeats repeats = new Repeats(account, findings);
+        long file = files.add(new BankFile(
+                account,
+                order.plan().name(),
+                order.file().reading().mapped(),
+                days,
+                context.getCallerPrincipal().getName()));
+        List<Long> repeated = arrivals.stream()
+                .flatMap(arrival -> Stream.ofNullable(stored.get(arrival.span())))
+                .toList();
+        Repeats repeats = new Repeats(account, file, findings);
         stored.forEach(repeats::know);
         lines.eachKnown(account, days, repeats::know);
         List<BankLine> fresh = new ArrayList<>();
         for (Arrival arrival : arrivals) {
-            fresh.addAll(
-                    repeats.freshOf(arrival, stored.computeIfAbsent(arrival.span(), span -> lines.add(account, span))));
+            fresh.addAll(repeats.freshOf(
+                    arrival, stored.computeIfAbsent(arrival.span(), span -> lines.add(account, file, span))));
+        }
+        if (fresh.isEmpty() && repeated.size() == arrivals.size()) {
+            files.remove(file);
+        } else {
+            files.need(file, repeats.neededFiles(), repeated);
         }
         return lines.addAll(fresh);
     }

@@ -37,14 +37,18 @@ final class Repeats {
     }
 
     private final String account;
+    private final long file;
     private final Findings findings;
+    private final Set<Long> needed = new HashSet<>();
+    private final Map<String, Integer> lastOccurrence = new HashMap<>();
     private final Map<Long, Span> spans = new HashMap<>();
     private final Map<LocalDate, List<Long>> byEdge = new HashMap<>();
     private final Map<String, List<Known>> byContent = new HashMap<>();
     private final Map<DayAndAmount, List<Known>> byDayAndAmount = new HashMap<>();
 
-    Repeats(String account, Findings findings) {
+    Repeats(String account, long file, Findings findings) {
         this.account = account;
+        this.file = file;
         this.findings = findings;
     }
 
@@ -57,7 +61,13 @@ final class Repeats {
         }
     }
 
+    /** The files whose lines stood in for this one's. */
+    Set<Long> neededFiles() {
+        return needed;
+    }
+
     void know(Known line) {
+        lastOccurrence.merge(line.fingerprint(), line.occurrence(), Math::max);
         byContent
                 .computeIfAbsent(line.fingerprint(), first -> new ArrayList<>(1))
                 .add(line);
@@ -76,25 +86,28 @@ final class Repeats {
         Map<Integer, String> unseen = new LinkedHashMap<>();
         for (int i = 0; i < statement.lines().size(); i++) {
             String fingerprint = statement.lines().get(i).fingerprint();
-            if (next(byContent, fingerprint, cursors, take) == null) {
+            Known same = next(byContent, fingerprint, cursors, take);
+            if (same == null) {
                 unseen.put(i, fingerprint);
+            } else {
+                needed.add(same.fileId());
             }
         }
         unseen.keySet().removeIf(i -> {
             NewLine line = statement.lines().get(i);
             Known alike = next(byDayAndAmount, new DayAndAmount(line.date(), line.amount()), cursors, take);
-            return alike != null && isReworded(statement, i, alike);
+            if (alike == null || !isReworded(statement, i, alike)) {
+                return false;
+            }
+            needed.add(alike.fileId());
+            return true;
         });
         List<BankLine> fresh = new ArrayList<>();
         unseen.forEach((i, fingerprint) -> {
             NewLine line = statement.lines().get(i);
-            fresh.add(new BankLine(
-                    account,
-                    id,
-                    line,
-                    fingerprint,
-                    byContent.getOrDefault(fingerprint, List.of()).size() + 1));
-            know(new Known(id, line.date(), line.amount(), fingerprint));
+            int occurrence = lastOccurrence.getOrDefault(fingerprint, 0) + 1;
+            fresh.add(new BankLine(account, file, id, line, fingerprint, occurrence));
+            know(new Known(file, id, line.date(), line.amount(), fingerprint, occurrence));
         });
         return fresh;
     }

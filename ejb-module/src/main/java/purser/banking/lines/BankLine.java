@@ -22,6 +22,7 @@ public class BankLine {
     private long id;
 
     private String account;
+    private long fileId;
     private long statementId;
 
     @Column(name = "book_date")
@@ -36,8 +37,9 @@ public class BankLine {
 
     protected BankLine() {}
 
-    public BankLine(String account, long statementId, NewLine line, String fingerprint, int occurrence) {
+    public BankLine(String account, long fileId, long statementId, NewLine line, String fingerprint, int occurrence) {
         this.account = account;
+        this.fileId = fileId;
         this.statementId = statementId;
         this.date = line.date();
         this.amount = line.amount();

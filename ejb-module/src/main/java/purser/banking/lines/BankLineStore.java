@@ -27,7 +27,8 @@ import purser.storage.Select;
 @Stateless
 public class BankLineStore {
     /** A stored line, as far as telling a repeat needs it. */
-    public record Known(long statementId, LocalDate date, BigDecimal amount, String fingerprint) {}
+    public record Known(
+            long fileId, long statementId, LocalDate date, BigDecimal amount, String fingerprint, int occurrence) {}
 
     private record Stored(
             long id,
@@ -45,7 +46,7 @@ public class BankLineStore {
     @PersistenceContext(unitName = "purser")
     private EntityManager entities;
 
-    /** False if the account has no statement, and so nothing to lock. */
+    /** False if the account never had a statement, and so has nothing to lock. */
     public boolean lock(String account) {
         TypedQuery<BankAccount> row = entities.createQuery(
                         "select b from BankAccount b where b.account = ?1", BankAccount.class)
@@ -76,14 +77,22 @@ public class BankLineStore {
         return ids;
     }
 
+    /** The day on which the account's statements begin, if it has any. */
+    public Optional<LocalDate> firstDay(String account) {
+        return new Select<>(entities, LocalDate.class, "select s.firstDay from BankStatement s")
+                .where("s.account = ?", account)
+                .orderBy("s.firstDay")
+                .first();
+    }
+
     public Optional<String> otherAccountOf(String bankNumber, String account) {
         return new Select<>(entities, String.class, "select s.account from BankStatement s")
                 .where("s.bankNumber = ? and s.account <> ?", bankNumber, account)
                 .first();
     }
 
-    public long add(String account, Span span) {
-        BankStatement statement = new BankStatement(account, span);
+    public long add(String account, long fileId, Span span) {
+        BankStatement statement = new BankStatement(account, fileId, span);
         entities.persist(statement);
         return statement.id();
     }
@@ -98,7 +107,10 @@ public class BankLineStore {
     }
 
     public void eachKnown(String account, Dates dates, Consumer<Known> reader) {
-        new Select<>(entities, Known.class, "select l.statementId, l.date, l.amount, l.fingerprint from BankLine l")
+        new Select<>(
+                        entities,
+                        Known.class,
+                        "select l.fileId, l.statementId, l.date, l.amount, l.fingerprint, l.occurrence from BankLine l")
                 .where("l.account = ?", account)
                 .within("l.date", dates)
                 .forEach(reader);

@@ -6,12 +6,14 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import purser.core.Days;
 import purser.core.Page;
 import purser.core.PageRequest;
 import purser.core.Roles;
+import purser.ledger.files.Mapping;
 import purser.storage.Select;
 
 @Stateless
@@ -47,6 +49,34 @@ public class BankLookup {
                 .groupBy("a.code, a.name")
                 .orderBy("a.code")
                 .list();
+    }
+
+    /** The day on which the account's statements end, if it has any. */
+    public Optional<LocalDate> lastDay(String account) {
+        return new Select<>(entities, LocalDate.class, "select s.lastDay from BankStatement s")
+                .where("s.account = ?", account)
+                .orderBy("s.lastDay desc")
+                .first();
+    }
+
+    /** Newest first. */
+    public Page<BankFileView> files(@Nullable String account, PageRequest page) {
+        return new Select<>(entities, BankFileView.class, BankFileView.QUERY)
+                .whereGiven("f.account = ?", account)
+                .whereGiven("f.id < ?", page.afterId())
+                .orderBy("f.id desc")
+                .page(page, BankFileView::id);
+    }
+
+    /** The headings that were last named for a file of this account. */
+    public Mapping mappingOf(String account) {
+        record Remembered(Map<String, String> headings, long id) {}
+        return new Select<>(entities, Remembered.class, "select f.mapping, f.id from BankFile f")
+                .where("f.account = ? and f.mapping is not null", account)
+                .orderBy("f.id desc")
+                .first()
+                .map(last -> new Mapping(last.headings(), true))
+                .orElse(Mapping.NONE);
     }
 
     private Select<BankLineView> views() {

@@ -18,6 +18,7 @@ public class BankStatement {
     private long id;
 
     private String account;
+    private long fileId;
     private @Nullable String bankNumber;
     private LocalDate firstDay;
     private LocalDate lastDay;
@@ -26,8 +27,9 @@ public class BankStatement {
 
     protected BankStatement() {}
 
-    BankStatement(String account, Span span) {
+    BankStatement(String account, long fileId, Span span) {
         this.account = account;
+        this.fileId = fileId;
         this.bankNumber = span.bankNumber();
         this.firstDay = span.firstDay();
         this.lastDay = span.lastDay();

@@ -18,7 +18,6 @@ import purser.banking.lines.BankLineView;
 import purser.banking.lines.Item;
 import purser.core.Dates;
 import purser.core.Money;
-import purser.core.Order;
 import purser.core.Reason;
 import purser.core.Refusal;
 import purser.core.Roles;
@@ -32,9 +31,6 @@ import purser.requests.RequestKey;
 @Stateless
 @RolesAllowed({Roles.OPERATOR, Roles.ADMIN})
 public class Matches {
-    /** Files an order in the audit log under the bank account too, which the order itself does not name. */
-    private record Filed(String action, String summary, Set<String> accounts) implements Order {}
-
     @EJB
     private AccountStore accounts;
 
@@ -83,7 +79,7 @@ public class Matches {
     /** A transfer that was posted from a line stays in the journal. */
     public MatchView undo(UnmatchOrder order) throws Refusal {
         MatchView match = matches.get(order.matchId());
-        lock(match.account());
+        lines.lock(match.account());
         if (!matches.remove(match.id())) {
             throw Refusal.notFound("match", match.id());
         }
@@ -134,7 +130,7 @@ public class Matches {
     /** Gives the account's currency. */
     private String lock(String account) throws Refusal {
         String currency = accounts.currencyOf(account);
-        if (!lines.lock(account)) {
+        if (!lines.lock(account) || lines.firstDay(account).isEmpty()) {
             throw new Refusal(Reason.NO_STATEMENT, "Account " + account + " has no bank statement yet.", account);
         }
         return currency;

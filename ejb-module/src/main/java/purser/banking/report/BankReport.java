@@ -14,6 +14,7 @@ import purser.banking.lines.Item;
  * @param unmatchedTransfers the reverse
  * @param reconciled the statements reach that day, no line waits for a match, and nothing is unexplained
  * @param openingMatches the matches that put transfers into the opening balance
+ * @param openingDifference null unless bank and books start from balances that differ for no known cause
  */
 public record BankReport(
         String account,
@@ -30,4 +31,9 @@ public record BankReport(
         @Nullable BigDecimal unexplained,
         boolean reconciled,
         List<Long> openingMatches,
-        List<String> notes) {}
+        List<String> notes,
+        @Nullable OpeningDifference openingDifference) {
+
+    /** What the bank had more than the books on the day before the first statement. */
+    public record OpeningDifference(LocalDate date, BigDecimal amount) {}
+}

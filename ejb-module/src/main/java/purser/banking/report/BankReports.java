@@ -18,6 +18,7 @@ import purser.banking.lines.BankLineStore;
 import purser.banking.lines.Item;
 import purser.banking.matching.BookItemStore;
 import purser.banking.matching.MatchStore;
+import purser.banking.report.BankReport.OpeningDifference;
 import purser.core.Check;
 import purser.core.Dates;
 import purser.core.LedgerClock;
@@ -47,7 +48,8 @@ public class BankReports {
     }
 
     /** The balance that the bank's lines start from, and the transfers that it does and does not stand for. */
-    private record Start(BigDecimal balance, CutOff cutOff) {}
+    private record Start(
+            BigDecimal balance, CutOff cutOff, @Nullable OpeningDifference difference) {}
 
     private static final Table<Row> CSV = new Table<Row>()
             .column("row", Row::kind)
@@ -124,6 +126,7 @@ public class BankReports {
         List<String> notes = new ArrayList<>();
         BigDecimal bankBalance = null;
         BigDecimal unexplained = null;
+        OpeningDifference opening = null;
         if (first == null || day.isBefore(first.minusDays(1))) {
             notes.add(
                     first == null
@@ -131,6 +134,7 @@ public class BankReports {
                             : "The first statement begins on " + first + ".");
         } else {
             Start start = start(account, currency, first, bank, notes);
+            opening = start.difference();
             lines.eachOutstanding(account, day, atBank);
             start.cutOff().outstanding().stream()
                     .filter(item -> !item.date().isAfter(day))
@@ -171,7 +175,8 @@ public class BankReports {
                 unexplained,
                 reconciled,
                 matches.openingMatches(account),
-                notes);
+                notes,
+                opening);
     }
 
     private Start start(String account, String currency, LocalDate first, BankBalances bank, List<String> notes) {
@@ -182,7 +187,7 @@ public class BankReports {
         }
         BigDecimal atBank = bank.opening().orElse(inBooks);
         if (atBank.compareTo(inBooks) == 0) {
-            return new Start(atBank, CutOff.BY_DATE);
+            return new Start(atBank, CutOff.BY_DATE, null);
         }
         List<Item> near = books.unmatched(
                 account, new Dates(first.minusDays(CutOff.DAYS_BEFORE), first.plusDays(CutOff.DAYS_AFTER)));
@@ -193,6 +198,9 @@ public class BankReports {
                         + cutOff.map(CutOff::sentence)
                                 .orElse(
                                         "Post the difference on an earlier day, or match the transfers that make it up with the opening balance."));
-        return new Start(atBank, cutOff.orElse(CutOff.BY_DATE));
+        OpeningDifference difference =
+                new OpeningDifference(first.minusDays(1), Money.scaled(atBank.subtract(inBooks), currency));
+        return cutOff.map(cause -> new Start(atBank, cause, null))
+                .orElseGet(() -> new Start(atBank, CutOff.BY_DATE, difference));
     }
 }

@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import purser.core.InvalidRequest;
+import purser.core.NormalBalance;
+import purser.ledger.accounts.AccountType;
 import purser.ledger.accounts.AccountView;
 import purser.ledger.accounts.NewAccount;
 import purser.ledger.accounts.Opening;
@@ -58,9 +60,26 @@ final class AccountImport {
                         CellValues.normalBalance(row.normalBalance()),
                         null);
                 review.accept(row.line(), new Opening(terms, isSet(row.frozen())));
+                noticeIfNeverCredited(row);
             } else {
                 compareWithFirst(row, first);
             }
+        }
+    }
+
+    /** A file's accounts are debit accounts unless it says otherwise, whereas the form goes by the type. */
+    private void noticeIfNeverCredited(AccountRow row) {
+        AccountType type = CellValues.type(row.type());
+        boolean mayFall = row.allowNegative() || row.overdraftLimit() != null;
+        if (type != null
+                && type.usualSide() == NormalBalance.CREDIT
+                && row.normalBalance().isEmpty()
+                && !mayFall) {
+            review.notice(
+                    row.line(),
+                    "type",
+                    "Account " + row.code() + " becomes a debit account that may not go negative, so its first credit"
+                            + " will be refused. Add the column normalBalance, with CREDIT for this account.");
         }
     }
 

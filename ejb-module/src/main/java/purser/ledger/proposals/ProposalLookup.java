@@ -7,6 +7,7 @@ import jakarta.ejb.Stateless;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +59,13 @@ public class ProposalLookup {
             }
         }
         return new Page<>(views(found.items()), found.next());
+    }
+
+    /** How many wait for approval with a date on or before this day. */
+    public long pendingThrough(LocalDate day) {
+        return sizes().where("p.state = ? and p.date <= ?", ProposalState.PENDING, day)
+                .list()
+                .size();
     }
 
     private Select<Size> sizes() {

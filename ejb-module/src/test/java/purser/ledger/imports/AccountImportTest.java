@@ -68,6 +68,16 @@ class AccountImportTest {
     }
 
     @Test
+    void anIncomeAccountThatCouldNeverBeCreditedGetsANotice() throws Exception {
+        assertThat(summary(books.accounts("""
+                code,name,currency,type,allowNegative,normalBalance
+                a,A,EUR,income,false,
+                b,B,EUR,income,true,
+                c,C,EUR,income,false,credit
+                d,D,EUR,asset,false,"""))).isEqualTo("4 posted, 0 skipped, notices at [2 type]");
+    }
+
+    @Test
     void aNewAccountNeedsFlagsThatCanBeRead() {
         assertThat(errors(() -> books.accounts("code,name,currency,frozen\nx,X,EUR,since May")))
                 .containsExactly("2 frozen: \"since May\" is neither true nor false.");

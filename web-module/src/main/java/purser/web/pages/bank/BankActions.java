@@ -5,6 +5,9 @@ import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import purser.banking.imports.BankStatements;
+import purser.banking.imports.FileRemovalOrder;
+import purser.banking.lines.BankFileView;
 import purser.banking.matching.LinePostingOrder;
 import purser.banking.matching.MatchOrder;
 import purser.banking.matching.MatchView;
@@ -14,6 +17,7 @@ import purser.banking.matching.UnmatchOrder;
 import purser.core.Check;
 import purser.core.InvalidRequest;
 import purser.core.Refusal;
+import purser.load.Workload;
 import purser.web.pages.support.Address;
 import purser.web.pages.support.Done;
 import purser.web.pages.support.Form;
@@ -23,6 +27,9 @@ import purser.web.pages.support.Form;
 public class BankActions {
     @EJB
     private Matches matches;
+
+    @EJB
+    private BankStatements statements;
 
     @Inject
     private HttpServletRequest request;
@@ -46,6 +53,7 @@ public class BankActions {
                 case "opening" -> match(List.of(), Ids.read("transfers", words[1]), true);
                 case "post" -> post(new LinePostingOrder(Ids.one("line", words[1]), words[2], null));
                 case "undo" -> undo(new UnmatchOrder(Ids.one("match", words[1])));
+                case "remove" -> remove(new FileRemovalOrder(Ids.one("file", words[1])));
                 default -> throw new InvalidRequest("The form", "names no action");
             };
             return new Done(
@@ -65,6 +73,11 @@ public class BankActions {
 
     private String match(List<Long> lines, List<Long> transfers, boolean opening) throws Refusal {
         return match(new MatchOrder(Check.code("account", address.text("account")), lines, transfers, opening));
+    }
+
+    private String remove(FileRemovalOrder order) throws Refusal {
+        BankFileView file = Workload.IMPORT.run(() -> form.run(order, () -> statements.remove(order)));
+        return "Bank " + file.summary() + " is removed, with its lines.";
     }
 
     private String undo(UnmatchOrder order) throws Refusal {

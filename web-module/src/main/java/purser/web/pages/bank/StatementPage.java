@@ -18,6 +18,8 @@ import purser.banking.formats.StatementLine;
 import purser.banking.imports.StatementImports;
 import purser.banking.imports.StatementPlan;
 import purser.banking.imports.StatementResult;
+import purser.banking.lines.BankLookup;
+import purser.core.Check;
 import purser.core.InvalidRequest;
 import purser.core.Refusal;
 import purser.core.Texts;
@@ -46,6 +48,9 @@ public class StatementPage implements Screen<StatementPreview> {
 
     @EJB
     private StatementImports imports;
+
+    @EJB
+    private BankLookup lookup;
 
     @Inject
     private KeptStatement kept;
@@ -83,7 +88,7 @@ public class StatementPage implements Screen<StatementPreview> {
             if (file != null && file.getSize() > 0) {
                 StatementPlan plan = plan(
                         Texts.clipped(Objects.toString(file.getSubmittedFileName(), ""), ImportPlan.NAME_LENGTH),
-                        options);
+                        options.mapping(lookup.mappingOf(Check.code("account", form.text("account")))));
                 kept.replace(file.getInputStream());
                 return run(plan, fields, true);
             }

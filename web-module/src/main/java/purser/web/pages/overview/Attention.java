@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import purser.banking.lines.BankLookup;
 import purser.booking.mail.MailLookup;
 import purser.booking.mail.MailState;
 import purser.core.Dates;
@@ -30,6 +31,9 @@ public class Attention {
     @EJB
     private MailLookup mail;
 
+    @EJB
+    private BankLookup banks;
+
     @Inject
     private Periods periods;
 
@@ -43,13 +47,19 @@ public class Attention {
             List<TypeTotal> types, @Nullable LastReconciliation checked, @Nullable ClosingView closing) {
         List<Link> needed = new ArrayList<>();
         if (checked == null) {
-            needed.add(Link.to("The books have never been reconciled", "books.xhtml"));
+            needed.add(Link.to("The balances have never been checked against the journal", "books.xhtml"));
         } else if (checked.mismatches() > 0) {
             needed.add(Link.to("The last reconciliation found the books unbalanced", "books.xhtml"));
         }
         if (layout.isOperator()
                 && !mail.list(MailState.FAILED, PageRequest.first(1)).items().isEmpty()) {
             needed.add(Link.to("The mail server refused some confirmations", "mail.xhtml", "state", "failed"));
+        }
+        long unmatched = banks.accounts().stream()
+                .mapToLong(BankLookup.Covered::unmatchedLines)
+                .sum();
+        if (unmatched > 0) {
+            needed.add(Link.to(format.count(unmatched, "bank line") + " to match", "bank.xhtml"));
         }
         LocalDate monthEnd = periods.getEndOfLastMonth();
         if (totals.lastDate(new Dates(null, monthEnd))

@@ -4,12 +4,9 @@ import jakarta.ejb.EJB;
 import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import purser.banking.lines.BankLookup;
-import purser.banking.report.BankReport;
-import purser.banking.report.BankReports;
+import purser.core.Check;
 import purser.core.Days;
 import purser.core.Page;
 import purser.core.PageRequest;
@@ -19,24 +16,28 @@ import purser.ledger.closings.ClosingOrder;
 import purser.ledger.closings.ClosingView;
 import purser.ledger.closings.Closings;
 import purser.ledger.closings.ReopeningOrder;
-import purser.load.Workload;
 import purser.web.pages.support.Address;
 import purser.web.pages.support.Done;
+import purser.web.pages.support.FieldError;
 import purser.web.pages.support.Form;
+import purser.web.pages.support.Link;
 import purser.web.pages.support.Periods;
 import purser.web.pages.support.Screen;
 
 @Model
 public class ClosingsPage implements Screen<ClosingsPage.Shown> {
 
-    /** The proposal is the end of last month, unless that is closed already. */
+    /** The proposal is the end of last month, unless that is closed already. The loose ends are those through the checked day. */
     public record Shown(
             Page<ClosingView> closings,
             @Nullable ClosingView latest,
             @Nullable LocalDate proposal,
-            List<BankReport> unreconciled) {}
+            LocalDate checked,
+            List<Link> looseEnds) {}
 
     private static final String HERE = "/closings.xhtml";
+
+    private @Nullable LocalDate questioned;
 
     @EJB
     private ClosingLookup lookup;
@@ -44,11 +45,8 @@ public class ClosingsPage implements Screen<ClosingsPage.Shown> {
     @EJB
     private Closings closings;
 
-    @EJB
-    private BankLookup banks;
-
-    @EJB
-    private BankReports bankReports;
+    @Inject
+    private LooseEnds looseEnds;
 
     @Inject
     private Address address;
@@ -61,17 +59,24 @@ public class ClosingsPage implements Screen<ClosingsPage.Shown> {
 
     @Override
     public Shown show() throws Refusal {
-        ClosingView latest =
-                lookup.list(PageRequest.first(1)).items().stream().findFirst().orElse(null);
+        ClosingView latest = latest();
         LocalDate monthEnd = periods.getEndOfLastMonth();
+        LocalDate checked = questioned == null ? monthEnd : questioned;
         boolean due = latest == null || latest.through().isBefore(monthEnd);
-        return new Shown(lookup.list(address.page()), latest, due ? monthEnd : null, unreconciled(monthEnd));
+        return new Shown(
+                lookup.list(address.page()), latest, due ? monthEnd : null, checked, looseEnds.through(checked));
+    }
+
+    /** The day for which the form came back with a warning, if it did. */
+    public @Nullable LocalDate getQuestioned() {
+        return questioned;
     }
 
     public void close() {
         form.submit(() -> {
             ClosingOrder order =
                     new ClosingOrder(Days.bookable("date", form.field("date").date()));
+            warnOfLooseEnds(order.through());
             form.run(order, () -> closings.close(order));
             return new Done("The books are closed through " + order.through() + ".", HERE);
         });
@@ -80,20 +85,28 @@ public class ClosingsPage implements Screen<ClosingsPage.Shown> {
     /** The form names the closing that its page showed, so an older page cannot reopen another. */
     public void reopen() {
         form.submit(() -> {
-            ReopeningOrder order = new ReopeningOrder(form.field("closing").date());
+            ReopeningOrder order =
+                    new ReopeningOrder(Days.parse("closing", Check.present("closing", address.text("closing"))));
             form.run(order, () -> closings.reopen(order));
             return new Done("The closing through " + order.through() + " is reopened.", HERE);
         });
     }
 
-    private List<BankReport> unreconciled(LocalDate day) throws Refusal {
-        List<BankReport> reports = new ArrayList<>();
-        for (BankLookup.Covered bank : banks.accounts()) {
-            if (!bank.firstDay().isAfter(day)) {
-                reports.add(Workload.REPORT.run(() -> bankReports.report(bank.account(), day, 0)));
-            }
+    /** The box that overrules the warning carries the day, so it cannot wave another one through. */
+    private void warnOfLooseEnds(LocalDate day) throws Refusal {
+        ClosingView latest = latest();
+        boolean closable = day.isBefore(periods.getToday()) && (latest == null || day.isAfter(latest.through()));
+        if (closable
+                && !day.toString().equals(address.text("anyway"))
+                && !looseEnds.through(day).isEmpty()) {
+            questioned = day;
+            throw new FieldError(
+                    "date",
+                    "Nothing was closed, because some work is still open. Finish what this page lists, or tick the box.");
         }
-        reports.removeIf(BankReport::reconciled);
-        return reports;
+    }
+
+    private @Nullable ClosingView latest() {
+        return lookup.list(PageRequest.first(1)).items().stream().findFirst().orElse(null);
     }
 }

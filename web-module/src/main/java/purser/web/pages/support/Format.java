@@ -38,6 +38,11 @@ public class Format {
         return String.format(Locale.ROOT, "%,." + Math.max(0, exact.scale()) + "f", exact);
     }
 
+    /** An amount in a file, whose currency may not be known yet. */
+    public String previewed(BigDecimal amount) {
+        return number(amount.setScale(Math.max(2, amount.scale())));
+    }
+
     /** What a transfer moves in all, in each of its currencies. */
     public List<Money> totals(List<LegView> legs) {
         Map<String, BigDecimal> sums = new LinkedHashMap<>();
