@@ -1,50 +1,77 @@
 package purser.requests;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.TimeoutException;
 import purser.core.Order;
 
 /**
- * Lines up, on this node, the requests that have lost a race for the same thing, so that they do not lose to each other
- * again. It only saves tries: the database still decides, and a request that cannot get its turn goes ahead without.
+ * Lines up, on this node, requests that want the same thing. It only saves work: the database still decides, and a request
+ * that cannot get its turn goes ahead without.
  */
 final class Turns implements AutoCloseable {
+    private static final Duration AFTER_A_LOST_RACE = Duration.ofSeconds(10);
+    private static final Duration BEFORE_A_SWEEP = Duration.ofSeconds(2);
 
-    private static final long WAIT_SECONDS = 10;
-    private static final List<Lock> LINES =
-            Stream.<Lock>generate(() -> new ReentrantLock(true)).limit(64).toList();
+    /** For each thing, the end of the last request in its line. */
+    private static final Map<String, CompletableFuture<Boolean>> LAST = new HashMap<>();
 
-    private final @Nullable Lock line;
-    private boolean tried;
-    private boolean held;
+    private final Order order;
+    private final CompletableFuture<Boolean> end = new CompletableFuture<>();
+    private Set<String> wanted = Set.of();
+    private int tries;
 
     Turns(Order order) {
-        line = order instanceof Contending contending
-                ? LINES.get(Math.floorMod(contending.contest().hashCode(), LINES.size()))
-                : null;
+        this.order = order;
     }
 
-    /** The first try goes ahead at once. */
     void beforeTry() {
-        if (!tried) {
-            tried = true;
-            return;
+        tries++;
+        if (tries == 1 && order instanceof Sweeping sweeping) {
+            // Waiting in PostgreSQL would hold a connection, and a snapshot that keeps old account rows from being
+            // freed.
+            queueFor(sweeping.namedAccounts(), BEFORE_A_SWEEP);
+        } else if (tries == 2 && order instanceof Contending contending) {
+            // So that those who have lost do not lose to each other again. No account's code has a space.
+            queueFor(Set.of("contest " + contending.contest()), AFTER_A_LOST_RACE);
+        }
+    }
+
+    private void queueFor(Set<String> things, Duration longest) {
+        wanted = things;
+        List<CompletableFuture<Boolean>> ahead = new ArrayList<>();
+        synchronized (LAST) {
+            for (String thing : things) {
+                CompletableFuture<Boolean> last = LAST.put(thing, end);
+                if (last != null) {
+                    ahead.add(last);
+                }
+            }
         }
         try {
-            held = held || (line != null && line.tryLock(WAIT_SECONDS, TimeUnit.SECONDS));
+            CompletableFuture.allOf(ahead.toArray(CompletableFuture<?>[]::new))
+                    .get(longest.toMillis(), TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        } catch (ExecutionException | TimeoutException noTurn) {
+            // It goes ahead, and the database makes it wait if it must.
         }
     }
 
     @Override
     public void close() {
-        if (held && line != null) {
-            line.unlock();
+        if (!wanted.isEmpty()) {
+            synchronized (LAST) {
+                wanted.forEach(thing -> LAST.remove(thing, end));
+            }
+            end.complete(true);
         }
     }
 }

@@ -10,9 +10,10 @@ import purser.core.Check;
 import purser.core.Days;
 import purser.core.InvalidRequest;
 import purser.requests.ClaimingOrder;
+import purser.requests.Sweeping;
 
 /** Transfers and reversals that are applied in order, all or none. */
-public record BatchOrder(List<Item> transfers) implements ClaimingOrder {
+public record BatchOrder(List<Item> transfers) implements ClaimingOrder, Sweeping {
 
     public static final int MAX_ITEMS = 1000;
 
@@ -66,6 +67,11 @@ public record BatchOrder(List<Item> transfers) implements ClaimingOrder {
     @Override
     public String summary() {
         return "A batch of " + transfers.size();
+    }
+
+    @Override
+    public Set<String> namedAccounts() {
+        return orders().stream().flatMap(order -> order.accounts().stream()).collect(Collectors.toSet());
     }
 
     void requireFewEnoughLegs(long reversed) {

@@ -4,10 +4,13 @@ import jakarta.ejb.EJB;
 import jakarta.ejb.Stateless;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import purser.core.Caller;
 import purser.core.Refusal;
@@ -57,30 +60,27 @@ public class Journal {
     public List<TransferView> postAll(Caller caller, BatchOrder order) throws Refusal {
         List<Long> reversed = transfers.visibleAmong(caller, order.originals());
         order.requireFewEnoughLegs(transfers.legsOf(reversed));
-        Set<String> codes = new HashSet<>();
-        Set<String> references = new HashSet<>();
-        for (TransferOrder transfer : order.orders()) {
-            codes.addAll(transfer.accounts());
-            Optional.ofNullable(transfer.reference()).ifPresent(references::add);
-        }
+        Set<String> codes = new HashSet<>(order.namedAccounts());
         transfers.findAll(reversed).values().forEach(original -> codes.addAll(original.accounts()));
         // The draft refuses these, and the refusal then names its item.
         codes.removeIf(code -> !caller.reach().covers(code));
         Draft draft = open(caller, codes);
-        new Batch(draft, transfers.findAll(reversed), transfers.idsByReference(references)).add(order);
+        new Batch(
+                        draft,
+                        transfers.findAll(reversed),
+                        usedAmong(order.orders().stream().map(TransferOrder::reference)))
+                .add(order);
         return views(draft.take(), draft.accounts());
     }
 
     /** Locks those of the postings' accounts that nobody else holds, and waits for none. */
     public SharedDraft openShared(List<Posting> postings) {
-        Set<String> codes = new HashSet<>();
-        Set<String> references = new HashSet<>();
-        for (Posting posting : postings) {
-            codes.addAll(posting.accounts());
-            Optional.ofNullable(posting.description().reference()).ifPresent(references::add);
-        }
         return new SharedDraft(
-                accounts.lockFree(codes), transfers.idsByReference(references).keySet());
+                accounts.lockFree(postings.stream()
+                        .flatMap(posting -> posting.accounts().stream())
+                        .collect(Collectors.toSet())),
+                usedAmong(postings.stream().map(posting -> posting.description().reference()))
+                        .keySet());
     }
 
     public List<TransferView> write(SharedDraft draft) {
@@ -100,6 +100,10 @@ public class Journal {
                 throw Description.referenceExists(caller, earlier, reference);
             }
         }
+    }
+
+    private Map<String, Long> usedAmong(Stream<@Nullable String> references) {
+        return transfers.idsByReference(references.filter(Objects::nonNull).collect(Collectors.toSet()));
     }
 
     private List<TransferView> views(List<Settlement> settlements, LockedAccounts locked) {
