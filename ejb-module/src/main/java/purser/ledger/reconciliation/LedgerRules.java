@@ -16,7 +16,7 @@ public class LedgerRules implements Rules {
         return List.of(
                 new Rule("balance-is-sum-of-entries", """
                         select account, sum(posted), sum(claimed) from (
-                          select account, amount as posted, 0 as claimed from entry
+                          select account, sum(amount) as posted, 0 as claimed from entry group by account
                           union all select code, 0, balance from account) both_sides
                         group by account having sum(posted) <> sum(claimed)"""),
                 new Rule("transfer-sums-to-zero", """
@@ -26,12 +26,16 @@ public class LedgerRules implements Rules {
                         select id, 2, 0 from transfer t
                         where not exists (select 1 from entry e where e.transfer_id = t.id)"""),
                 new Rule("entry-has-its-transfers-date", """
-                        select distinct t.id, 1, 0 from transfer t join entry e on e.transfer_id = t.id
-                        where e.book_date <> t.book_date"""),
+                        select t.id, 1, 0 from (
+                            select transfer_id, min(book_date) as earliest, max(book_date) as latest
+                            from entry group by transfer_id) e
+                        join transfer t on t.id = e.transfer_id
+                        where e.earliest <> t.book_date or e.latest <> t.book_date"""),
+                // The || keeps PostgreSQL from walking the statement index, which fetches a page for every entry.
                 new Rule("running-balance-follows-entries", """
                         select account || ' at transfer ' || transfer_id, expected, balance_after from (
                           select account, transfer_id, balance_after, amount + coalesce(
-                            lag(balance_after) over (partition by account order by posted_at, line), 0) as expected
+                            lag(balance_after) over (partition by account || '' order by posted_at, line), 0) as expected
                           from entry) running
                         where expected <> balance_after"""));
     }
