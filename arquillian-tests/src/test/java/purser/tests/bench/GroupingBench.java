@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
-import org.jboss.shrinkwrap.api.asset.StringAsset;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.EarVariant;
@@ -13,11 +12,14 @@ import purser.tests.support.EarVariant;
 /** The same EAR with PURSER_GROUPING on and off. */
 @Order(2)
 class GroupingBench {
+    private static final int WARM_UP_CLIENTS = 3;
+    private static final double WARM_UP_SECONDS = 30;
+
     @Test
     void withAndWithoutGrouping() throws IOException {
 
         try (EarVariant on = Rig.variant("grouped");
-                EarVariant off = Rig.variant("ungrouped");
+                EarVariant off = Rig.variant("ungrouped").grouping("off");
                 Table table = new Table(
                         "Grouping",
                         "clients",
@@ -29,12 +31,13 @@ class GroupingBench {
                         "off p99 ms",
                         "on p99 ms")) {
             Books grouped = Rig.deploy(on);
-            off.ejbModule()
-                    .addAsManifestResource(new StringAsset("purser.grouping=off"), "microprofile-config.properties");
+
             Books ungrouped = Rig.deploy(off);
 
             List<Books> both = List.of(ungrouped, grouped);
-            for (int clients : List.of(Rig.CLIENTS, 200, 1)) {
+            // Few clients leave the JIT compiler the time that it needs for these copies' classes.
+            both.forEach(books -> books.run(WARM_UP_CLIENTS, WARM_UP_SECONDS, books.transfers(Books.ACCOUNTS)));
+            for (int clients : List.of(1, Rig.CLIENTS, 200)) {
                 List<Supplier<Load.Result>> rivals = both.stream()
                         .<Supplier<Load.Result>>map(books -> () -> {
                             Load.Result result = Load.run(clients, Rounds.SECONDS, books.transfers(Books.ACCOUNTS));
@@ -42,8 +45,8 @@ class GroupingBench {
                             return result;
                         })
                         .toList();
-                Rounds.loads(Rounds.COUNT, rivals);
-                List<Series> pair = Rounds.loads(Rounds.COUNT, rivals);
+                Rounds.loads(1, rivals);
+                List<Series> pair = Rounds.loads(2 * Rounds.COUNT, rivals);
                 Series alone = pair.get(0).noneFailed();
                 Series shared = pair.get(1).noneFailed();
                 table.row(

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.Api;
@@ -37,7 +38,7 @@ class GrowthBench {
             Map<Books, Instant> middles = Map.of(small, fill(small, 50_000), large, fill(large, 500_000));
             List<Books> both = List.of(small, large);
 
-            whole(table, "reconciliation", both, Books::reconcile);
+            reconciliation(table, small, large);
             whole(
                     table,
                     "journal export",
@@ -72,6 +73,17 @@ class GrowthBench {
             single(table, "transfer", both, books -> books.transfers(Books.ACCOUNTS));
             both.forEach(Books::reconcile);
         }
+    }
+
+    /** The small ledger is reconciled ten times over, so that both runs meet the machine's noise for equally long. */
+    private static void reconciliation(Table table, Books small, Books large) {
+        small.reconcile();
+        List<List<Double>> seconds = Rounds.alternate(
+                2 * Rounds.COUNT,
+                List.of(
+                        () -> Rounds.seconds(() -> IntStream.range(0, 10).forEach(run -> small.reconcile())) / 10,
+                        () -> Rounds.seconds(large::reconcile)));
+        row(table, "reconciliation", 1000 * Rounds.median(seconds.get(0)), 1000 * Rounds.median(seconds.get(1)));
     }
 
     private static void bookkeeping(Table table, List<Books> both) {

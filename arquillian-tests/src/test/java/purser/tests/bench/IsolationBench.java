@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import purser.tests.support.EarVariant;
 
-/** Transfers with their level changed in the descriptor. */
+/** Transfers with their level changed in the descriptor. None is grouped, since a group has a level of its own. */
 @Order(5)
 class IsolationBench {
 
@@ -59,6 +59,7 @@ class IsolationBench {
 
     private static EarVariant transfersAt(String level) {
         return Rig.variant(level.toLowerCase(Locale.ROOT))
+                .grouping("off")
                 .edit("weblogic-ejb-jar.xml", xml -> xml.replace("</weblogic-ejb-jar>", """
                 <transaction-isolation>
                   <isolation-level>Transaction%s</isolation-level>

@@ -1,6 +1,7 @@
 package purser.tests.payments;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.util.ArrayList;
@@ -29,6 +30,7 @@ import purser.tests.ledger.Replies;
 import purser.tests.support.Accounts;
 import purser.tests.support.Api;
 import purser.tests.support.Database;
+import purser.tests.support.EarVariant;
 import purser.tests.support.Engine;
 import purser.tests.support.Gate;
 import purser.tests.support.Program;
@@ -148,13 +150,41 @@ class GroupingIT {
                 .anyMatch(link -> admin.get("admin/" + link).text().contains("Shared transaction"));
     }
 
+    @Test
+    @Tag("slow")
+    void turnedOffItGroupsNothing() throws Exception {
+        try (EarVariant ear = new EarVariant("ungrouped").grouping("OFF").deploy()) {
+            Accounts own = new Accounts(ear.api("operator"));
+            String from = own.withOverdraft("EUR");
+            String to = own.open("EUR");
+
+            underLoad(
+                    own,
+                    ear.database(),
+                    () -> Race.run(4, client -> own.transfer(from, to, "1").expect(201)));
+
+            assertThat(own.balance(to)).isEqualTo("4.00");
+            assertThat(ear.api("viewer").get("/metrics").text()).contains("purser_groups_total 0\n");
+        }
+    }
+
+    @Test
+    @Tag("slow")
+    void aSettingThatIsNeitherOnNorOffStopsTheDeployment() {
+        assertThatThrownBy(new EarVariant("misgrouped").grouping("no")::deploy)
+                .hasMessageContaining("PURSER_GROUPING must be on or off, not no.");
+    }
+
     private <T> T underLoad(Callable<T> work) throws Exception {
+        return underLoad(accounts, Database.ledger(), work);
+    }
+
+    private static <T> T underLoad(Accounts accounts, Database database, Callable<T> work) throws Exception {
         String locked = accounts.withOverdraft("EUR");
         String payee = accounts.open("EUR");
         List<CompletableFuture<Reply>> blocked = new ArrayList<>();
         T result;
-        try (Gate gate =
-                new Gate(Database.ledger(), "select 1 from account where code = '" + locked + "' for update")) {
+        try (Gate gate = new Gate(database, "select 1 from account where code = '" + locked + "' for update")) {
             // The first goes alone. The second tries the groups, and must hold up none of them.
             for (int i = 0; i < 2; i++) {
                 blocked.add(gate.stops(

@@ -63,6 +63,13 @@ public final class EarVariant implements AutoCloseable {
         return ear.getAsType(WebArchive.class, "purser-web.war");
     }
 
+    /** Gives this copy alone what PURSER_GROUPING would give every one. */
+    public EarVariant grouping(String setting) {
+        ejbModule()
+                .addAsManifestResource(new StringAsset("purser.grouping=" + setting), "microprofile-config.properties");
+        return this;
+    }
+
     public EarVariant withXa() {
         xa = true;
         return this;
