@@ -60,9 +60,11 @@ public final class Encoding {
 
     /** Refuses text that a column of that length cannot take in this encoding. */
     void require(String field, String text, int maxLength) {
-        text.codePoints().filter(holds.negate()).findFirst().ifPresent(character -> {
-            throw refusal(field, named(character));
-        });
+        if (!holds(text)) {
+            throw refusal(
+                    field,
+                    named(text.codePoints().filter(holds.negate()).findFirst().orElseThrow()));
+        }
         if (length(text) > maxLength) {
             throw new InvalidRequest(
                     field, "is longer than " + maxLength + " bytes, which the database's encoding " + name + " counts");
@@ -74,7 +76,7 @@ public final class Encoding {
     }
 
     public boolean holds(String text) {
-        return text.codePoints().allMatch(holds);
+        return this == UNICODE || text.codePoints().allMatch(holds);
     }
 
     /** The text with each character that cannot be stored spelled out, as {@code <U+20AC>}. */

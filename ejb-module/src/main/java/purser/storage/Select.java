@@ -125,6 +125,10 @@ public final class Select<T> {
         return list(1).stream().findFirst();
     }
 
+    public boolean exists() {
+        return first().isPresent();
+    }
+
     public List<T> list() {
         return query().getResultList().stream().map(this::read).toList();
     }

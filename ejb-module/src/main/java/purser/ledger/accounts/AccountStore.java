@@ -67,7 +67,7 @@ public class AccountStore {
 
     /** The same for those that nobody else holds. From here on the transaction fails rather than wait long for anything. */
     public LockedAccounts lockFree(Set<String> codes) {
-        Locks.waitAtMost(entities, SHORT_WAIT);
+        Locks.keepBrief(entities, SHORT_WAIT);
         return lock(codes, Locks::forUpdateUnlessLocked);
     }
 
@@ -172,8 +172,7 @@ public class AccountStore {
     private boolean exists(String rows, String condition, Object... values) {
         return new Select<>(entities, Integer.class, "select 1 from " + rows)
                 .where(condition, values)
-                .first()
-                .isPresent();
+                .exists();
     }
 
     private Select<AccountView> views() {

@@ -31,8 +31,7 @@ public class HoldStore {
         if (reference != null
                 && new Select<>(entities, Long.class, "select h.id from Hold h")
                         .where("h.reference = ?", reference)
-                        .first()
-                        .isPresent()) {
+                        .exists()) {
             throw new Refusal(Reason.REFERENCE_EXISTS, "Another hold already has the reference " + reference + ".");
         }
         entities.persist(hold);

@@ -23,7 +23,16 @@ final class BulkWriter {
     /** An array in H2 holds at most 65,536. */
     private static final int ROWS_PER_STATEMENT = 50_000;
 
-    private record Head(long id, Settlement settlement) {
+    /** The time and the date are sent several times, and are slow to print. */
+    private record Head(long id, Settlement settlement, String postedAt, String date) {
+        Head(long id, Settlement settlement) {
+            this(
+                    id,
+                    settlement,
+                    settlement.postedAt().toString(),
+                    settlement.description().postedDate().toString());
+        }
+
         Description said() {
             return settlement.description();
         }
@@ -40,13 +49,13 @@ final class BulkWriter {
     private static final Columns<Head> TRANSFER = new Columns<Head>()
             .with("id", "bigint", Head::id)
             .with("kind", "varchar", head -> head.said().kind())
-            .with("book_date", "date", head -> head.said().date())
+            .with("book_date", "date", Head::date)
             .with("memo", "varchar", head -> head.said().memo())
             .with("reference", "varchar", head -> head.said().reference())
             .with("metadata", "varchar", head -> Metadata.write(head.said().metadata()))
             .with("reversal_of", "bigint", head -> head.said().reversalOf())
             .with("origin", "varchar", head -> head.said().origin())
-            .with("posted_at", "timestamptz", head -> head.settlement().postedAt())
+            .with("posted_at", "timestamptz", Head::postedAt)
             .with("posted_by", "varchar", head -> head.settlement().postedBy());
 
     private static final Columns<Line> ENTRY = new Columns<Line>()
@@ -57,11 +66,11 @@ final class BulkWriter {
             .with("currency", "varchar", line -> line.movement().amount().currency())
             .with("amount", "numeric", line -> line.movement().amount().amount())
             .with("balance_after", "numeric", line -> line.movement().balanceAfter())
-            .with("posted_at", "timestamptz", line -> line.head().settlement().postedAt())
-            .with("book_date", "date", line -> line.head().said().date());
+            .with("posted_at", "timestamptz", line -> line.head().postedAt())
+            .with("book_date", "date", line -> line.head().date());
 
     private static final Columns<Head> UNSEALED = new Columns<Head>()
-            .with("posted_at", "timestamptz", head -> head.settlement().postedAt())
+            .with("posted_at", "timestamptz", Head::postedAt)
             .with("transfer_id", "bigint", Head::id);
 
     private static final Columns<Account.Standing> STANDING = new Columns<Account.Standing>()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import purser.storage.Select;
 
@@ -29,9 +30,14 @@ public final class ShortPages {
                 .whereIn("t.id", rows.stream().map(transferId).toList())
                 .list()
                 .forEach(size -> legs.put(size.transferId(), (Objects.requireNonNullElse(size.lastLine(), 0) + 1) / 2));
+        return of(rows, row -> legs.getOrDefault(transferId.apply(row), 0));
+    }
+
+    /** The same for rows that know their number of legs. */
+    public static <T> List<T> of(List<T> rows, ToIntFunction<T> legs) {
         int total = 0;
         for (int i = 0; i < rows.size(); i++) {
-            total += legs.getOrDefault(transferId.apply(rows.get(i)), 0);
+            total += legs.applyAsInt(rows.get(i));
             if (total > MOST_LEGS && i > 0) {
                 return rows.subList(0, i);
             }

@@ -137,7 +137,6 @@ final class TransferSearch {
     private boolean isImported(String reference) {
         return new Select<>(entities, Long.class, "select t.id from Transfer t")
                 .where("t.description.reference = ? and t.description.kind = ?", reference, TransferKind.IMPORT)
-                .first()
-                .isPresent();
+                .exists();
     }
 }

@@ -15,13 +15,12 @@ import purser.access.Callers;
 import purser.core.Page;
 import purser.core.PageRequest;
 import purser.core.Roles;
+import purser.ledger.journal.ShortPages;
 import purser.storage.Select;
 
 @Stateless
 @RolesAllowed({Roles.VIEWER, Roles.OPERATOR, Roles.ADMIN})
 public class ProposalLookup {
-    /** A page of large proposals ends early, so that it cannot fill the heap. */
-    private static final int LEGS_PER_PAGE = 5000;
 
     private record Size(long id, int legs) {}
 
@@ -49,16 +48,12 @@ public class ProposalLookup {
                 .whereGiven("p.id < ?", page.afterId())
                 .orderBy("p.id desc")
                 .page(page, Size::id);
-        int legs = 0;
-        for (int i = 0; i < found.items().size(); i++) {
-            legs += found.items().get(i).legs();
-            if (legs > LEGS_PER_PAGE) {
-                return new Page<>(
-                        views(found.items().subList(0, i)),
-                        String.valueOf(found.items().get(i - 1).id()));
-            }
-        }
-        return new Page<>(views(found.items()), found.next());
+        List<Size> fitting = ShortPages.of(found.items(), Size::legs);
+        return new Page<>(
+                views(fitting),
+                fitting.size() == found.items().size()
+                        ? found.next()
+                        : String.valueOf(fitting.get(fitting.size() - 1).id()));
     }
 
     /** How many wait for approval with a date on or before this day. */

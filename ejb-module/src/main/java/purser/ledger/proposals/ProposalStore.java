@@ -27,8 +27,7 @@ public class ProposalStore {
         if (reference != null
                 && new Select<>(entities, Long.class, "select p.id from Proposal p")
                         .where("p.state = ? and p.reference = ?", ProposalState.PENDING, reference)
-                        .first()
-                        .isPresent()) {
+                        .exists()) {
             throw Description.referenceExists("A pending proposal", reference);
         }
         entities.persist(proposal);

@@ -75,6 +75,9 @@ final class YearEnds {
         Map<Integer, YearEndEntry> suspects = new TreeMap<>();
         Map<String, List<Integer>> suspectsOfAccount = new HashMap<>();
         for (int i = 0; i < drafts.size(); i++) {
+            if (!touchesEquity(drafts.get(i), typeOf)) {
+                continue;
+            }
             int index = i;
             List<Change> changes = new ArrayList<>();
             net(drafts.get(i))
@@ -105,6 +108,12 @@ final class YearEnds {
         }
         suspects.values().removeIf(suspect -> !suspect.closes());
         return List.copyOf(suspects.keySet());
+    }
+
+    private static boolean touchesEquity(CandidateEntry draft, Function<String, @Nullable AccountType> typeOf) {
+        return draft.legs().stream()
+                .anyMatch(leg ->
+                        typeOf.apply(leg.from()) == AccountType.EQUITY || typeOf.apply(leg.to()) == AccountType.EQUITY);
     }
 
     private static Map<String, BigDecimal> net(CandidateEntry draft) {
