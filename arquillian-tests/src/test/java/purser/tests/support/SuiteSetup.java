@@ -25,9 +25,9 @@ public final class SuiteSetup implements LauncherSessionListener {
             // Java's two calendars disagree on this zone's offset when the books begin, in 1900.
             options.add("-Duser.timezone=Pacific/Auckland");
         }
+        options.addAll(Certificates.trustIn(base.folder()));
         options.add("-Dpurser.smtp.host=127.0.0.1");
         options.add("-Dpurser.smtp.port=" + Suite.SMTP_PORT);
-        options.add("-Dpurser.smtp.from=purser@example.test");
         options.add("-Dpurser.oidc.issuer=" + Suite.ISSUER);
         options.add("-Dpurser.oidc.client.id=purser-pages");
         options.add("-Dpurser.oidc.client.secret=provider-secret");

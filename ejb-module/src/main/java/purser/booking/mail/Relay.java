@@ -52,7 +52,7 @@ record Relay(MailSettings settings) {
                 setHeader("Message-ID", letter.messageId());
             }
         };
-        message.setFrom(new InternetAddress(settings.from()));
+        message.setFrom(new InternetAddress(settings.sender(session)));
         message.setRecipient(Message.RecipientType.TO, recipient);
         message.setSentDate(Date.from(letter.writtenAt()));
         message.setSubject(letter.subject(), StandardCharsets.UTF_8.name());
