@@ -10,7 +10,11 @@
 
   <artifactId>purser-ear</artifactId>
   <packaging>ear</packaging>
-  <description>Builds purser.ear, and runs it under the run profile.</description>
+  <description>Builds purser.ear and purser.zip, and runs the EAR under the run profile.</description>
+
+  <properties>
+    <skip.zip>false</skip.zip>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -28,6 +32,12 @@
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.javassist</groupId>
@@ -51,7 +61,7 @@
     <finalName>purser</finalName>
     <plugins>
       <plugin>
-        <!-- Compiles the launcher and the repair of H2, which are not packaged. -->
+        <!-- Compiles the launcher and the two steps of the build, which stay out of the EAR. -->
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -81,6 +91,23 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>fetch-wildfly</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skip.zip}</skip>
+              <artifact>org.wildfly:wildfly-dist:${wildfly.version}:zip</artifact>
+              <outputDirectory>${project.build.directory}/dependency</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
@@ -95,6 +122,23 @@
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.build.directory}/purser.ear</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>zip</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <skip>${skip.zip}</skip>
+              <mainClass>purser.build.BuildZip</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.build.directory}/dependency/wildfly-dist-${wildfly.version}.zip</argument>
+                <argument>${project.basedir}/src/main/package</argument>
+                <argument>${project.build.directory}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -123,6 +167,9 @@
   <profiles>
     <profile>
       <id>run</id>
+      <properties>
+        <skip.zip>true</skip.zip>
+      </properties>
       <build>
         <plugins>
           <plugin>

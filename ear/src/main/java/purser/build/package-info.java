@@ -1,4 +1,4 @@
-/** Steps of the build that finish the EAR. Nothing here is packaged. */
+/** Steps of the build that finish the EAR and the zip. They are part of neither. */
 @NullMarked
 package purser.build;
 

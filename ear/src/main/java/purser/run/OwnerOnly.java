@@ -10,10 +10,9 @@ import java.nio.file.attribute.PosixFilePermissions;
 final class OwnerOnly {
     private OwnerOnly() {}
 
-    static void restrict(Path path) throws IOException {
-        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            String permissions = Files.isDirectory(path) ? "rwx------" : "rw-------";
-            Files.setPosixFilePermissions(path, PosixFilePermissions.fromString(permissions));
+    static void restrict(Path folder) throws IOException {
+        if (isPosix(folder)) {
+            Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
         }
     }
 
@@ -22,6 +21,14 @@ final class OwnerOnly {
         // A temporary file starts with permissions for its owner alone.
         Path draft = Files.createTempFile(file.resolveSibling("."), "draft", null);
         Files.writeString(draft, content);
+        // Otherwise a user whom root adds would lock the server out of its own file.
+        if (isPosix(file) && Files.exists(file) && !Files.getOwner(file).equals(Files.getOwner(draft))) {
+            Files.setOwner(draft, Files.getOwner(file));
+        }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private static boolean isPosix(Path path) {
+        return path.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 }

@@ -1,18 +1,24 @@
 package purser.run;
 
-import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * What the PURSER_ variables ask for.
  *
  * @param environment the variables that the server gets
  */
-record Settings(int port, Path data, Optional<String> adminPassword, Map<String, String> environment) {
+record Settings(Listener listener, Optional<String> adminPassword, Map<String, String> environment) {
 
-    static Settings read(Map<String, String> variables, Path defaultData) throws CannotStart {
+    /** The EAR checks those of single sign-on itself. */
+    private static final Pattern KNOWN = Pattern.compile(
+            "PURSER_(ADDRESS|PORT|DATA|ADMIN_PASSWORD|GROUPING|TIME_ZONE|UNTESTED_SERVER|DB_(URL|USER|PASSWORD|CLASS)"
+                    + "|SMTP_(HOST|PORT|FROM|TLS|USER|PASSWORD)|MAIL_(SESSION|FIRST_RETRY_SECONDS)|(OIDC|IIOP)_.+)");
+
+    static Settings read(Map<String, String> variables) throws Refused {
         Map<String, String> environment = new HashMap<>(variables);
         // An empty variable would hide the default in the EAR's descriptors.
         environment
@@ -23,36 +29,29 @@ record Settings(int port, Path data, Optional<String> adminPassword, Map<String,
         if (url != null && !environment.containsKey("PURSER_DB_CLASS")) {
             environment.put("PURSER_DB_CLASS", dataSourceClass(url));
         }
-        Path data = Path.of(environment.getOrDefault("PURSER_DATA", defaultData.toString()))
-                .toAbsolutePath()
-                .normalize();
-        if (data.toString().contains(";")) {
-            throw new CannotStart("H2 cannot keep a database in " + data + ". Set PURSER_DATA to a path without ';'.");
-        }
         Optional<String> adminPassword = Optional.ofNullable(environment.remove("PURSER_ADMIN_PASSWORD"));
-        return new Settings(port(environment.getOrDefault("PURSER_PORT", "8080")), data, adminPassword, environment);
+        Listener listener = Listener.of(
+                environment.getOrDefault("PURSER_ADDRESS", "127.0.0.1"),
+                environment.getOrDefault("PURSER_PORT", "8080"));
+        return new Settings(listener, adminPassword, environment);
     }
 
-    String url() {
-        return "http://127.0.0.1:" + port + "/purser/";
+    static List<String> unknown(Map<String, String> variables) {
+        return variables.keySet().stream()
+                .filter(name ->
+                        name.startsWith("PURSER_") && !KNOWN.matcher(name).matches())
+                .sorted()
+                .toList();
     }
 
-    private static int port(String text) throws CannotStart {
-        int port = text.strip().matches("[0-9]{1,5}") ? Integer.parseInt(text.strip()) : 0;
-        if (port < 1 || port > 65_535) {
-            throw new CannotStart("PURSER_PORT must be a number from 1 to 65535, not '" + text + "'.");
-        }
-        return port;
-    }
-
-    private static String dataSourceClass(String url) throws CannotStart {
+    private static String dataSourceClass(String url) throws Refused {
         if (url.startsWith("jdbc:postgresql:")) {
             return "org.postgresql.ds.PGSimpleDataSource";
         }
         if (url.startsWith("jdbc:h2:")) {
             return "org.h2.jdbcx.JdbcDataSource";
         }
-        throw new CannotStart("PURSER_DB_URL must start with jdbc:postgresql: or jdbc:h2:,"
+        throw new Refused("PURSER_DB_URL must start with jdbc:postgresql: or jdbc:h2:,"
                 + " as in jdbc:postgresql://127.0.0.1:5432/purser.");
     }
 }

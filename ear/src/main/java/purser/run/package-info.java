@@ -1,4 +1,4 @@
-/** The launcher behind {@code mvn -Prun}. It is not part of the EAR. */
+/** The launcher behind {@code mvn -Prun} and the package's {@code bin/purser}. It is not part of the EAR. */
 @NullMarked
 package purser.run;
 

@@ -1,38 +1,44 @@
 package purser.tests.faults;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import org.wildfly.core.launcher.Launcher;
-import purser.tests.support.Build;
+import purser.tests.support.ServerBase;
 
-/** The launcher of {@code mvn -Prun}, in a JVM of its own. */
+/** The launcher, in a process of its own. */
 record Launch(Process process, Path outputFile) implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(4);
 
-    static Launch start(Path defaultData, Map<String, String> variables) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-cp",
-                Build.root().resolve("ear/target/classes") + File.pathSeparator + Build.jarOf(Launcher.class),
-                "purser.run.Run",
-                Build.wildFly().toString(),
-                Build.ear().toString(),
-                defaultData.toString());
-        builder.environment().keySet().removeIf(name -> name.startsWith("PURSER_"));
-        builder.environment().putAll(variables);
-        Path output = Files.createTempFile(defaultData.getParent(), "launcher", ".txt");
+    /** The folder is its working folder and its user's home. */
+    static Launch start(Path folder, Map<String, String> variables, List<String> command) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        Map<String, String> environment = builder.environment();
+        environment.keySet().removeIf(name -> name.startsWith("PURSER_"));
+        environment.put("HOME", folder.toString());
+        environment.put("JAVA_HOME", System.getProperty("java.home"));
+        environment.put("JDK_JAVA_OPTIONS", String.join(" ", ServerBase.QUICK_START));
+        environment.putAll(variables);
+        Path output = Files.createTempFile(folder, "launcher", ".txt");
         return new Launch(
                 builder.redirectErrorStream(true)
                         .redirectOutput(output.toFile())
                         .start(),
                 output);
+    }
+
+    Launch type(String input) throws IOException {
+        try (OutputStream keyboard = process.getOutputStream()) {
+            keyboard.write(input.getBytes(UTF_8));
+        }
+        return this;
     }
 
     /** What it has printed by the time that it reports a running server, or has ended. */
@@ -42,14 +48,14 @@ record Launch(Process process, Path outputFile) implements AutoCloseable {
         return Files.readString(outputFile);
     }
 
-    /** Signals the launcher alone, which must take the server with it. */
+    /** Sends TERM to the launcher alone, which must not end before the server has. */
     @Override
     public void close() {
         List<ProcessHandle> server = process.descendants().toList();
         process.destroy();
         try {
-            await().atMost(PATIENCE)
-                    .until(() -> !process.isAlive() && server.stream().noneMatch(ProcessHandle::isAlive));
+            await().atMost(PATIENCE).until(() -> !process.isAlive());
+            assertThat(server).noneMatch(ProcessHandle::isAlive);
         } finally {
             server.forEach(ProcessHandle::destroyForcibly);
         }

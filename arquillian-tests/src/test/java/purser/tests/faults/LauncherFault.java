@@ -3,24 +3,26 @@ package purser.tests.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wildfly.core.launcher.Launcher;
 import purser.tests.support.Accounts;
 import purser.tests.support.Api;
 import purser.tests.support.Build;
@@ -29,8 +31,8 @@ import purser.tests.support.NotOnOldestWildFly;
 import purser.tests.support.Ports;
 import purser.tests.support.PostgresProcess;
 import purser.tests.support.Reply;
-import purser.tests.support.Visitor;
 
+/** The launcher as {@code mvn -Prun} starts it. {@link PackageFault} has the default set-up, and a restart. */
 class LauncherFault {
     private Path data;
     private final int port = Ports.reserve();
@@ -40,38 +42,6 @@ class LauncherFault {
     void chooseDataFolder(TestInfo test) {
         data = Build.emptyFolder("faults/launcher/" + test.getDisplayName().replaceAll("\\W+", "-"))
                 .resolve("my data");
-    }
-
-    @Test
-    void dataAndGeneratedPasswordOutliveARestartThatReplacesTheEar() throws IOException {
-        Path passwordFile = data.resolve("admin-password");
-        Accounts accounts;
-        String account;
-        try (Launch first = launch(Map.of())) {
-            String output = first.output();
-            assertThat(output).contains(uri.toString());
-            String password = Files.readString(passwordFile).strip();
-            assertThat(output).contains("password: " + password);
-            assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(passwordFile)))
-                    .isEqualTo("rw-------");
-            accounts = new Accounts(Api.as("admin", password).at(uri));
-            account = accounts.funded("EUR", "12.50");
-            assertThat(new Visitor(uri).get("").text())
-                    .as("the form, with no PURSER_OIDC_ variable set")
-                    .contains("j_security_check")
-                    .doesNotContain("sso/start");
-            assertRefused(Map.of("PURSER_PORT", String.valueOf(Ports.reserve())), "Another Purser is using");
-        }
-        assertThat(data.resolve("console.log"))
-                .content()
-                .contains("WFLYSRV0050")
-                .doesNotContain("ERROR", "HTTPS listener", "Http management interface listening");
-
-        Files.writeString(data.resolve("deployments/purser.ear"), "an older build");
-        try (Launch second = launch(Map.of())) {
-            assertThat(second.output()).contains("Purser is running");
-            assertThat(accounts.balance(account)).isEqualTo("12.50");
-        }
     }
 
     @Test
@@ -93,33 +63,23 @@ class LauncherFault {
     }
 
     @Test
-    void variablesChooseThePasswordTheFolderAndPostgres() throws IOException {
+    void variablesChooseTheSetUpAndAStopLetsARunningRequestFinish() throws Exception {
         Path chosen = data.resolveSibling("chosen");
+        // Only Linux answers on a second loopback address by itself.
+        String address = OS.LINUX.isCurrentOs() ? "127.0.0.2" : "127.0.0.1";
+        URI site = URI.create("http://" + address + ":" + port + "/purser/");
         try (PostgresProcess postgres = PostgresProcess.quick("faults/launcher-postgres")) {
             Database database = postgres.createDatabase("purser");
             Map<String, String> variables = new HashMap<>(database.variables(false));
-            variables.putAll(Map.of(
-                    "PURSER_DB_CLASS", "", "PURSER_ADMIN_PASSWORD", "a chosen one", "PURSER_DATA", chosen.toString()));
-            try (Launch launch = launch(variables)) {
-                assertThat(launch.output()).contains("Purser is running").doesNotContain("a chosen one");
-                String account = new Accounts(Api.as("admin", "a chosen one").at(uri)).open("EUR");
-                assertThat(database.strings("select code from account")).containsExactly(account);
-            }
-        }
-        assertThat(chosen.resolve("admin-password")).doesNotExist();
-        assertThat(data).doesNotExist();
-    }
-
-    @Test
-    void stopLetsARunningRequestFinish() throws Exception {
-        try (PostgresProcess postgres = PostgresProcess.quick("faults/launcher-postgres")) {
-            Database database = postgres.createDatabase("purser");
-            Map<String, String> variables = new HashMap<>(database.variables(false));
-            variables.put("PURSER_ADMIN_PASSWORD", "secret");
+            variables.putAll(Map.of("PURSER_DB_CLASS", "", "PURSER_ADMIN_PASSWORD", "a chosen one"));
+            variables.putAll(Map.of("PURSER_DATA", chosen.toString(), "PURSER_ADDRESS", address, "PURSER_HOST", "x"));
             try (Launch launch = launch(variables);
                     Connection blocker = database.connect()) {
-                assertThat(launch.output()).contains("Purser is running");
-                Accounts accounts = new Accounts(Api.as("admin", "secret").at(uri));
+                assertThat(launch.output())
+                        .contains("Purser is running at " + site, "PURSER_HOST is not one of")
+                        .containsOnlyOnce("is not one of")
+                        .doesNotContain("a chosen one");
+                Accounts accounts = new Accounts(Api.as("admin", "a chosen one").at(site));
                 String from = accounts.withOverdraft("EUR");
                 String to = accounts.open("EUR");
                 blocker.setAutoCommit(false);
@@ -128,13 +88,16 @@ class LauncherFault {
                 await().until(() -> database.number("select count(*) from pg_locks where not granted") > 0);
 
                 launch.process().destroy();
-                await().until(() -> Api.anonymous().at(uri).get("/ready").status() == 503);
+                await().until(() -> Api.anonymous().at(site).get("/ready").status() == 503);
                 blocker.rollback();
 
                 running.get().expect(201);
             }
             assertThat(database.number("select count(*) from transfer")).isOne();
         }
+        assertThat(chosen).isDirectoryContaining("glob:**/console.log");
+        assertThat(chosen.resolve("admin-password")).doesNotExist();
+        assertThat(data).doesNotExist();
     }
 
     @Test
@@ -161,6 +124,7 @@ class LauncherFault {
     @CsvSource({
         "PURSER_PORT, http",
         "PURSER_PORT, 65536",
+        "PURSER_ADDRESS, [nowhere]",
         "PURSER_DB_URL, postgres://127.0.0.1/purser",
         "PURSER_DATA, a;b"
     })
@@ -178,6 +142,14 @@ class LauncherFault {
     private Launch launch(Map<String, String> variables) throws IOException {
         Map<String, String> all = new HashMap<>(variables);
         all.putIfAbsent("PURSER_PORT", String.valueOf(port));
-        return Launch.start(data, all);
+        List<String> command = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                Build.root().resolve("ear/target/classes") + File.pathSeparator + Build.jarOf(Launcher.class),
+                "purser.run.Run",
+                Build.wildFly().toString(),
+                Build.ear().toString(),
+                data.toString());
+        return Launch.start(data.getParent(), all, command);
     }
 }
