@@ -41,7 +41,7 @@ class BookkeepingIT {
                 .contains(taken + " already exists");
         accounts.api().get("/accounts/" + twin).expect(404);
 
-        assertThat(browser.tick("Open " + twin).press("Open account").text())
+        assertThat(browser.tick("Yes, that").press("Open account").text())
                 .contains("Liability account", "overdraft to 2,500.00", "North");
         assertThat(browser.value("Metadata")).isEqualTo("bank = North\nrate = a=b");
         accounts.transfer(twin, taken, "2000").expect(201);

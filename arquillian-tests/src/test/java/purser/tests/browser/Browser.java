@@ -234,7 +234,7 @@ final class Browser {
     List<String> consoleErrors() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
-                .filter(message -> !message.matches(".*xhtml.*status of 4.*"))
+                .filter(message -> !message.matches(".*(xhtml|/ - ).*status of 4.*"))
                 .toList();
     }
 

@@ -135,7 +135,7 @@ class FirstVisitIT {
         browser.fill("Last day to close", "2001-01-31").press("Close the books");
         browser.fill("Last day to close", monthEnd)
                 .press("Close the books")
-                .tick("Close through")
+                .tick("Yes, that")
                 .press("Close the books");
         softly.assertThat(browser.ask("Reopen")).contains(monthEnd, "may change");
         softly.assertThat(Axe.violations(browser)).as("a question").isEmpty();
@@ -144,7 +144,7 @@ class FirstVisitIT {
                 .click();
         softly.assertThat(browser.confirm("Reopen").find("#closed").getText()).isEqualTo("2001-01-31");
 
-        browser.press("Close the books").tick("Close through").press("Close the books");
+        browser.press("Close the books").tick("Yes, that").press("Close the books");
         softly.assertThat(purser.database().number("select count(*) from closing"))
                 .isEqualTo(2);
         browser.open("new/transfer.xhtml?from=FERRY")

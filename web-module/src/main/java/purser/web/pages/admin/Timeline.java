@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import purser.ledger.grouping.GroupedRequests;
 import purser.ledger.grouping.SharedTransfers;
@@ -54,20 +55,40 @@ public record Timeline(Trace trace) {
                 .toList();
     }
 
-    /** The kept traces of the other requests in this one's shared transaction, or null if it had none. */
-    public @Nullable List<Link> companions() {
+    public boolean shared() {
+        return trace.notes().containsKey(GroupedRequests.SHARED);
+    }
+
+    /** One request runs a shared transaction for all, while the others wait. */
+    public boolean ranIt() {
+        return ranTheTransaction(trace);
+    }
+
+    /** The trace that has the shared transaction's calls, if it is another one and still kept. */
+    public @Nullable Link runner() {
+        return others().filter(Timeline::ranTheTransaction)
+                .findFirst()
+                .map(Timeline::link)
+                .orElse(null);
+    }
+
+    /** The kept traces of the other requests that waited for the shared transaction. */
+    public List<Link> companions() {
+        return others().filter(other -> !ranTheTransaction(other))
+                .map(Timeline::link)
+                .toList();
+    }
+
+    private Stream<Trace> others() {
         String group = trace.notes().get(GroupedRequests.SHARED);
-        return group == null
-                ? null
-                : Traces.recent().stream()
-                        .filter(other -> other.id() != trace.id()
-                                && group.equals(other.notes().get(GroupedRequests.SHARED)))
-                        .map(other -> Link.to(
-                                "trace " + other.id() + (ranTheTransaction(other) ? ", which ran it" : ""),
-                                "admin/trace.xhtml",
-                                "id",
-                                other.id()))
-                        .toList();
+        return Traces.recent().stream()
+                .filter(other -> group != null
+                        && other.id() != trace.id()
+                        && group.equals(other.notes().get(GroupedRequests.SHARED)));
+    }
+
+    private static Link link(Trace other) {
+        return Link.to("trace " + other.id(), "admin/trace.xhtml", "id", other.id());
     }
 
     private static boolean ranTheTransaction(Trace member) {

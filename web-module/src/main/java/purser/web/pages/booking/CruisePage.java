@@ -23,6 +23,7 @@ import purser.core.PageRequest;
 import purser.core.Reason;
 import purser.core.Refusal;
 import purser.web.pages.support.Address;
+import purser.web.pages.support.Caution;
 import purser.web.pages.support.Form;
 import purser.web.pages.support.Screen;
 

@@ -14,6 +14,7 @@ import purser.booking.fleet.Ships;
 import purser.core.LedgerClock;
 import purser.core.Refusal;
 import purser.web.pages.support.Address;
+import purser.web.pages.support.Caution;
 import purser.web.pages.support.Done;
 import purser.web.pages.support.Field;
 import purser.web.pages.support.Form;

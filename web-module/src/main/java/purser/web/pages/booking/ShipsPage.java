@@ -9,6 +9,7 @@ import purser.booking.fleet.ShipSummary;
 import purser.booking.fleet.Ships;
 import purser.core.Page;
 import purser.web.pages.support.Address;
+import purser.web.pages.support.Caution;
 import purser.web.pages.support.Form;
 import purser.web.pages.support.Screen;
 

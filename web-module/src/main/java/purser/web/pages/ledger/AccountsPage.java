@@ -5,6 +5,7 @@ import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import purser.core.Money;
 import purser.core.NormalBalance;
@@ -16,8 +17,8 @@ import purser.ledger.accounts.AccountView;
 import purser.ledger.accounts.Accounts;
 import purser.ledger.accounts.NewAccount;
 import purser.web.pages.support.Address;
+import purser.web.pages.support.Caution;
 import purser.web.pages.support.Field;
-import purser.web.pages.support.FieldError;
 import purser.web.pages.support.Form;
 import purser.web.pages.support.Screen;
 
@@ -28,8 +29,6 @@ public class AccountsPage implements Screen<Page<AccountView>> {
         FROZEN,
         UNTYPED
     }
-
-    private boolean twin;
 
     @EJB
     private AccountLookup lookup;
@@ -43,6 +42,9 @@ public class AccountsPage implements Screen<Page<AccountView>> {
     @Inject
     private Form form;
 
+    @Inject
+    private Caution caution;
+
     @Override
     public Page<AccountView> show() {
         Only only = address.choice("only", Only.class);
@@ -53,11 +55,6 @@ public class AccountsPage implements Screen<Page<AccountView>> {
                         only == Only.UNTYPED,
                         only == Only.FROZEN),
                 address.page());
-    }
-
-    /** Whether the form came back because its code differs from another only in case. */
-    public boolean isTwin() {
-        return twin;
     }
 
     public void open() {
@@ -87,15 +84,13 @@ public class AccountsPage implements Screen<Page<AccountView>> {
         return type == null ? NormalBalance.DEBIT : type.usualSide();
     }
 
-    /** The box that overrules the warning carries the code, so it cannot wave another one through. */
     private void warnOfTwin(String code) {
         List<String> namesakes = lookup.namesakes(code);
-        twin = !namesakes.isEmpty() && !namesakes.contains(code) && !code.equals(address.text("twin"));
-        if (twin) {
-            throw new FieldError(
+        if (!namesakes.isEmpty() && !namesakes.contains(code)) {
+            caution.require(
                     "code",
-                    String.join(" and ", namesakes) + " already exists, and " + code
-                            + " would be another account that differs only in case. Choose another code, or tick the box below.");
+                    Stream.of(String.join(" and ", namesakes) + " already exists, and " + code
+                            + " would be another account that differs only in case."));
         }
     }
 }

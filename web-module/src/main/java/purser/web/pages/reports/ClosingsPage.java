@@ -5,6 +5,7 @@ import jakarta.enterprise.inject.Model;
 import jakarta.inject.Inject;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import purser.core.Check;
 import purser.core.Days;
@@ -17,8 +18,8 @@ import purser.ledger.closings.ClosingView;
 import purser.ledger.closings.Closings;
 import purser.ledger.closings.ReopeningOrder;
 import purser.web.pages.support.Address;
+import purser.web.pages.support.Caution;
 import purser.web.pages.support.Done;
-import purser.web.pages.support.FieldError;
 import purser.web.pages.support.Form;
 import purser.web.pages.support.Link;
 import purser.web.pages.support.Periods;
@@ -55,6 +56,9 @@ public class ClosingsPage implements Screen<ClosingsPage.Shown> {
     private Form form;
 
     @Inject
+    private Caution caution;
+
+    @Inject
     private Periods periods;
 
     @Override
@@ -65,11 +69,6 @@ public class ClosingsPage implements Screen<ClosingsPage.Shown> {
         boolean due = latest == null || latest.through().isBefore(monthEnd);
         return new Shown(
                 lookup.list(address.page()), latest, due ? monthEnd : null, checked, looseEnds.through(checked));
-    }
-
-    /** The day for which the form came back with a warning, if it did. */
-    public @Nullable LocalDate getQuestioned() {
-        return questioned;
     }
 
     public void close() {
@@ -92,17 +91,12 @@ public class ClosingsPage implements Screen<ClosingsPage.Shown> {
         });
     }
 
-    /** The box that overrules the warning carries the day, so it cannot wave another one through. */
     private void warnOfLooseEnds(LocalDate day) throws Refusal {
         ClosingView latest = latest();
         boolean closable = day.isBefore(periods.getToday()) && (latest == null || day.isAfter(latest.through()));
-        if (closable
-                && !day.toString().equals(address.text("anyway"))
-                && !looseEnds.through(day).isEmpty()) {
+        if (closable && !looseEnds.through(day).isEmpty()) {
             questioned = day;
-            throw new FieldError(
-                    "date",
-                    "Nothing was closed, because some work is still open. Finish what this page lists, or tick the box.");
+            caution.require("date", Stream.of("Some work is still open through " + day + ", as this page lists."));
         }
     }
 

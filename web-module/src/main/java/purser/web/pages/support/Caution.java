@@ -1,4 +1,4 @@
-package purser.web.pages.booking;
+package purser.web.pages.support;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,8 +7,6 @@ import jakarta.inject.Inject;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import purser.web.pages.support.Address;
-import purser.web.pages.support.FieldError;
 
 /**
  * Holds a form back until its sender has seen a warning and ticked a box. The tick is for that very warning, so a form
@@ -38,7 +36,7 @@ public class Caution {
     }
 
     /** Does nothing if there is no sentence. */
-    void require(String name, Stream<String> sentences) {
+    public void require(String name, Stream<String> sentences) {
         warning = sentences.collect(Collectors.joining(" "));
         if (!warning.isEmpty()) {
             field = name;
