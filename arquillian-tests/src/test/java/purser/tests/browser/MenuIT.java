@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.jboss.arquillian.junit5.container.annotation.ArquillianTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -44,7 +43,7 @@ class MenuIT {
     /** Of a screen of 1280 by 800, a browser leaves about 700 pixels to the page. */
     @Test
     void anAdminsMenuIsInViewWhicheverGroupIsOpen() {
-        Browser browser = window(Browser.as("admin"), Browser.DESKTOP, 700).open("admin/policy.xhtml");
+        Browser browser = Browser.as("admin").size(Browser.DESKTOP, 700).open("admin/policy.xhtml");
         assertThat(browser.texts(".group[open] :is(summary, [aria-current=page])"))
                 .containsExactly("System", "Policy");
         assertThat(outOfView(browser)).isEmpty();
@@ -54,7 +53,7 @@ class MenuIT {
             assertThat(browser.texts(".group[open]")).hasSize(1);
             assertThat(outOfView(browser)).isEmpty();
         }
-        assertThat(outOfView(window(browser, Browser.DESKTOP, 400)))
+        assertThat(outOfView(browser.size(Browser.DESKTOP, 400)))
                 .contains("API reference")
                 .doesNotContain("Sign out");
         browser.find(".group[open] a:last-child").click();
@@ -63,7 +62,7 @@ class MenuIT {
 
     @Test
     void onAPhoneTheKeyboardOpensTheMenuAGroupAndItsPage() throws IOException {
-        Browser browser = window(Browser.as("admin"), Browser.PHONE, 640).open("holds.xhtml");
+        Browser browser = Browser.as("admin").size(Browser.PHONE, 640).open("holds.xhtml");
         tabTo(browser, "Menu").sendKeys(Keys.ENTER);
         tabTo(browser, "System").sendKeys(Keys.ENTER);
         WebElement policy = tabTo(browser, "Policy");
@@ -93,13 +92,5 @@ class MenuIT {
                   const box = entry.getBoundingClientRect();
                   return [box.top + 1, box.bottom - 1].some(y => document.elementFromPoint(box.left + box.width / 2, y) !== entry);
                 }).map(entry => entry.textContent)""");
-    }
-
-    private static Browser window(Browser browser, int width, int height) {
-        browser.driver()
-                .executeCdpCommand(
-                        "Emulation.setDeviceMetricsOverride",
-                        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
-        return browser;
     }
 }
