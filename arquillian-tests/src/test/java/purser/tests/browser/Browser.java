@@ -39,7 +39,10 @@ final class Browser {
     }
 
     static Browser as(String user) {
-        return new Browser(Suite.purser()).open("books.xhtml").signIn(user, Users.password(user));
+        Browser browser = new Browser(Suite.purser()).open("books.xhtml").signIn(user, Users.password(user));
+        // Once its history is full, Chromium drops the pages that a script has left, and Back would pass over them.
+        browser.driver.executeCdpCommand("Page.resetNavigationHistory", Map.of());
+        return browser;
     }
 
     Browser signIn(String user, String password) {

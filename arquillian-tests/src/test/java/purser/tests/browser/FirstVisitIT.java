@@ -52,7 +52,7 @@ class FirstVisitIT {
             assertThat(browser.open("").signIn("admin", "wrong").text()).contains("password is wrong");
             assertThat(browser.signIn("admin", Users.password("admin")).text()).contains("The ledger is empty");
             inspect(browser, "empty");
-            browser.driver().executeScript("document.forms.first.elements.token.value = 'old'");
+            browser.open("index.xhtml").driver().executeScript("document.forms.first.elements.token.value = 'old'");
             assertThat(browser.press("Load sample data").refusal()).contains("earlier sign-in");
             readTheSample(browser.press("Load sample data"));
             closeAndReopen(browser, purser);
