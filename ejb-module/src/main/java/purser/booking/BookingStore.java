@@ -20,8 +20,7 @@ public class BookingStore {
         Booking booking = new Booking(order, cruise);
         if (new Select<>(entities, Long.class, "select b.id from Booking b")
                 .where("b.cruise = ? and b.liveCabin = ?", cruise.code(), order.cabin())
-                .first()
-                .isPresent()) {
+                .exists()) {
             throw new Refusal(
                     Reason.CABIN_TAKEN, "Cabin " + order.cabin() + " on " + cruise.code() + " is already booked.");
         }

@@ -63,6 +63,11 @@ class ReconciliationIT {
                         "balance-is-sum-of-entries", "transfer-sums-to-zero", "running-balance-follows-entries");
         assertThat(rulesBrokenBy("entry", "balance_after", "11", "10", row))
                 .containsExactly("running-balance-follows-entries");
+        for (String day : List.of("book_date - 1", "book_date + 1")) {
+            assertThat(rulesBrokenBy(
+                            "entry", "book_date", day, "(select book_date from transfer where id = transfer_id)", row))
+                    .containsExactly("entry-has-its-transfers-date");
+        }
     }
 
     @Test

@@ -41,8 +41,7 @@ public class CruiseStore {
         String code = cruise.view().code();
         if (new Select<>(entities, Long.class, "select b.id from Booking b")
                 .where("b.cruise = ?", code)
-                .first()
-                .isPresent()) {
+                .exists()) {
             throw new Refusal(Reason.CRUISE_IN_USE, "Cruise " + code + " has bookings, so it cannot be removed.");
         }
         entities.remove(cruise);

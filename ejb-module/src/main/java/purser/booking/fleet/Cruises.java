@@ -7,6 +7,7 @@ import purser.audit.AuditStore;
 import purser.booking.mail.MailStore;
 import purser.core.Reason;
 import purser.core.Refusal;
+import purser.core.Replaced;
 import purser.core.Roles;
 import purser.ledger.accounts.AccountStore;
 

@@ -61,8 +61,7 @@ public class ShipStore {
     public void requireNeverBooked(String ship, String number) throws Refusal {
         if (new Select<>(entities, Long.class, "select b.id from Booking b")
                 .where("b.ship = ? and b.cabin = ?", ship, number)
-                .first()
-                .isPresent()) {
+                .exists()) {
             throw new Refusal(Reason.CABIN_IN_USE, "Cabin " + number + " has bookings, so it cannot be removed.");
         }
     }

@@ -6,6 +6,7 @@ import jakarta.ejb.Stateless;
 import java.util.Optional;
 import purser.audit.AuditStore;
 import purser.core.Refusal;
+import purser.core.Replaced;
 import purser.core.Roles;
 
 @Stateless

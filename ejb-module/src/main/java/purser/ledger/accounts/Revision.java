@@ -1,32 +1,25 @@
 package purser.ledger.accounts;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import purser.core.Caller;
 import purser.core.Json;
 import purser.core.Reason;
 import purser.core.Refusal;
+import purser.core.Replaced;
 
 /** An account before and after a change, with the rules about who may make it. */
 public record Revision(AccountView before, AccountView after) {
 
     /** What the change replaced, as the end of an audit record. */
     public String replaced() {
-        List<String> old = new ArrayList<>();
+        Replaced replaced = new Replaced();
         Map<String, String> now = after.terms();
-        before.terms().forEach((term, value) -> {
-            if (!value.equals(now.get(term))) {
-                old.add(term + ": " + value);
-            }
-        });
-        if (!before.name().equals(after.name())) {
-            old.add("name: " + before.name());
-        }
+        before.terms().forEach((term, value) -> replaced.field(term, value, now.get(term)));
+        replaced.field("name", before.name(), after.name());
         if (!before.metadata().equals(after.metadata())) {
-            old.add("metadata: " + Json.write(before.metadata()));
+            replaced.field("metadata", Json.write(before.metadata()), null);
         }
-        return old.isEmpty() ? "" : " (before, " + String.join(", ", old) + ")";
+        return replaced.toString();
     }
 
     /** Whoever could loosen such an account alone could also pay from it alone. */

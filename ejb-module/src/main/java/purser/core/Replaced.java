@@ -1,4 +1,4 @@
-package purser.booking.fleet;
+package purser.core;
 
 import java.util.Objects;
 import java.util.StringJoiner;
