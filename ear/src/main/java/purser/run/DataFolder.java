@@ -95,6 +95,10 @@ record DataFolder(Path path) {
         return path.resolve("console.log");
     }
 
+    boolean isDeployed() {
+        return Files.exists(path.resolve("deployments/purser.ear.deployed"));
+    }
+
     /** The server's reason, once it has refused the EAR. */
     Optional<String> deploymentFailure() throws IOException {
         Path marker = path.resolve("deployments/purser.ear.failed");

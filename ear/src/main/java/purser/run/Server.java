@@ -41,7 +41,8 @@ record Server(Process process, Listener listener, DataFolder folder, AtomicBoole
     /** False if it was told to stop first. */
     boolean awaitReady() throws IOException, InterruptedException, Refused {
         Instant limit = Instant.now().plus(START_LIMIT);
-        while (!isReady()) {
+        // Purser can answer before the last checks of its variables have refused the EAR.
+        while (!folder.isDeployed() || !isReady()) {
             boolean ended = process.waitFor(250, TimeUnit.MILLISECONDS);
             if (stopping.get()) {
                 return false;

@@ -120,6 +120,11 @@ class LauncherFault {
         assertRefused(Map.of("PURSER_OIDC_CLIENT_ID", "purser"), "PURSER_OIDC_ISSUER is required");
     }
 
+    @Test
+    void halfAMailLoginIsNamed() throws IOException {
+        assertRefused(Map.of("PURSER_SMTP_USER", "ferry"), "PURSER_SMTP_USER needs PURSER_SMTP_HOST");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "PURSER_PORT, http",
