@@ -61,6 +61,37 @@ final class H2Repairs {
         return List.of(map, store);
     }
 
+    /** h2-interrupt.patch: the interrupt that Narayana sends to a slow rollback closed the database's file. */
+    List<CtClass> rollBackApart() throws NotFoundException, CannotCompileException {
+        CtClass branch = classes.get("org.h2.jdbcx.JdbcXAConnection");
+        branch.addInterface(classes.get("java.util.function.Supplier"));
+        branch.addMethod(CtMethod.make("""
+                public Object get() {
+                    try {
+                        physicalConn.rollback();
+                        physicalConn.setAutoCommit(true);
+                        return null;
+                    } catch (java.sql.SQLException e) {
+                        return e;
+                    }
+                }""", branch));
+        branch.addMethod(CtMethod.make("""
+                private void rollBackApart() throws java.sql.SQLException {
+                    java.util.concurrent.ExecutorService apart = java.util.concurrent.Executors.newSingleThreadExecutor();
+                    Object failure;
+                    try {
+                        failure = java.util.concurrent.CompletableFuture.supplyAsync(this, apart).join();
+                    } finally {
+                        apart.shutdown();
+                    }
+                    if (failure != null) {
+                        throw (java.sql.SQLException) failure;
+                    }
+                }""", branch));
+        replaceCall(branch.getDeclaredMethod("rollback"), "rollback", "rollBackApart();");
+        return List.of(branch);
+    }
+
     private static void replaceCall(CtMethod method, String called, String statements) throws CannotCompileException {
         var editor = new ExprEditor() {
             int replaced;

@@ -30,7 +30,9 @@ import purser.tests.support.Suite;
 class BulkWorkIT {
     private static final String TRANSFERS = "/imports/transfers";
     private static final String HEADER = "reference,from,to,amount,memo\n";
-    private static final String TIMED_OUT = "ARJUNA012117";
+    
+    /** Narayana has begun to roll a transaction back, and has interrupted the thread that waits to do so. */
+    private static final String TIMED_OUT = "ARJUNA012120";
 
     static String rows(int count, String from, String to, String memo) {
         return IntStream.range(0, count)
@@ -56,7 +58,8 @@ class BulkWorkIT {
                             + " values (-1, 'IMPORT', '" + to + "/2000', current_date, current_timestamp, 'rival')");
 
             CompletableFuture<Reply> upload = CompletableFuture.supplyAsync(() -> api.upload(TRANSFERS, file));
-            await().atMost(Duration.ofMinutes(1)).until(() -> timeoutsLogged() > timeouts);
+            // On a slow machine the time can run out, and the import fail, before it waits.
+            await().atMost(Duration.ofMinutes(1)).until(() -> timeoutsLogged() > timeouts || upload.isDone());
             rival.rollback();
 
             assertThat(upload.join().expect(503, "try-again").field("detail"))

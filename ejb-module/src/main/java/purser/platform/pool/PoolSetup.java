@@ -70,11 +70,11 @@ public class PoolSetup implements Integrator {
 
     /**
      * SQL state class 08 is a broken connection, and 57P and 25P03 a session that PostgreSQL has ended. 25006 is a
-     * standby: the next connection to the same address may reach the new primary.
+     * standby: the next connection to the same address may reach the new primary. The 90… states are an H2 that has closed.
      */
     private static boolean isFatal(SQLException failure) {
         String state = Objects.requireNonNullElse(failure.getSQLState(), "");
-        return state.matches("08.*|57P.*|25P0[34]|25006");
+        return state.matches("08.*|57P.*|25P0[34]|25006|90067|90098|90121");
     }
 
     /** A migration takes as long as it takes. */
