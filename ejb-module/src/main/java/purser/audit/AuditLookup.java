@@ -68,8 +68,7 @@ public class AuditLookup {
         return code != null
                 && new Select<>(entities, String.class, "select a.code from Account a")
                         .where("a.code = ?", code)
-                        .first()
-                        .isPresent();
+                        .exists();
     }
 
     private Select<AuditView> matching(AuditFilter filter, boolean exactAccount) {

@@ -145,12 +145,7 @@ public final class Select<T> {
     }
 
     public Page<T> page(PageRequest request, Function<T, Object> key) {
-        List<T> rows = list(request.limit() + 1);
-        if (rows.size() <= request.limit()) {
-            return new Page<>(rows, null);
-        }
-        List<T> items = List.copyOf(rows.subList(0, request.limit()));
-        return new Page<>(items, key.apply(items.get(items.size() - 1)).toString());
+        return new Page<>(list(request.limit() + 1), null).endingAfter(request.limit(), key);
     }
 
     /** Streams the rows, so it needs a transaction and little memory. */

@@ -76,10 +76,8 @@ final class TransferSearch {
             heads.whereGiven(earlier, time, time, id);
         }
         Page<Head> found = heads.orderBy(walk.leading() + order).page(page, TransferSearch::position);
-        List<Head> fitting = ShortPages.of(entities, found.items(), Head::id);
-        return new Page<>(
-                new TransferQuery(entities).withLegs(fitting),
-                fitting.size() < found.items().size() ? position(fitting.get(fitting.size() - 1)) : found.next());
+        Page<Head> fitting = found.endingAfter(ShortPages.of(entities, found.items(), Head::id).size(), TransferSearch::position);
+        return new Page<>(new TransferQuery(entities).withLegs(fitting.items()), fitting.next());
     }
 
     private static String position(Head head) {

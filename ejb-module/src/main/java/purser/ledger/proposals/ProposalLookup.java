@@ -48,23 +48,22 @@ public class ProposalLookup {
                 .whereGiven("p.id < ?", page.afterId())
                 .orderBy("p.id desc")
                 .page(page, Size::id);
-        List<Size> fitting = ShortPages.of(found.items(), Size::legs);
-        return new Page<>(
-                views(fitting),
-                fitting.size() == found.items().size()
-                        ? found.next()
-                        : String.valueOf(fitting.get(fitting.size() - 1).id()));
+        Page<Size> fitting = found.endingAfter(ShortPages.of(found.items(), Size::legs).size(), Size::id);
+        return new Page<>(views(fitting.items()), fitting.next());
     }
 
     /** How many wait for approval with a date on or before this day. */
     public long pendingThrough(LocalDate day) {
-        return sizes().where("p.state = ? and p.date <= ?", ProposalState.PENDING, day)
-                .list()
-                .size();
+        return visible(Long.class, "select count(p) from Proposal p")
+                .where("p.state = ? and p.date <= ?", ProposalState.PENDING, day).list().get(0);
     }
 
     private Select<Size> sizes() {
-        return new Select<>(entities, Size.class, "select p.id, size(p.legs) from Proposal p")
+        return visible(Size.class, "select p.id, size(p.legs) from Proposal p");
+    }
+
+    private <T> Select<T> visible(Class<T> type, String select) {
+        return new Select<>(entities, type, select)
                 .visibleTo(
                         callers.of(context),
                         "exists (select 1 from Proposal v join v.legs l where v.id = p.id and ({l.payer} or {l.payee}))");
