@@ -29,7 +29,8 @@ public final class RepairH2 {
             try (FileSystem jar = FileSystems.newFileSystem(copy)) {
                 H2Repairs repairs = new H2Repairs();
                 write(jar, repairs.restoreEachRowOnce());
-                write(jar, repairs.storeOneMoment()); write(jar, repairs.rollBackApart());
+                write(jar, repairs.storeOneMoment());
+                write(jar, repairs.rollBackApart());
                 markAsChanged(jar.getPath(JarFile.MANIFEST_NAME));
             }
             Files.copy(copy, packed, StandardCopyOption.REPLACE_EXISTING);

@@ -11,7 +11,9 @@ public record Page<T>(List<T> items, @Nullable String next) {
     public Page<T> endingAfter(int count, Function<T, Object> cursor) {
         return count >= items.size()
                 ? this
-                : new Page<>(List.copyOf(items.subList(0, count)), cursor.apply(items.get(count - 1)).toString());
+                : new Page<>(
+                        List.copyOf(items.subList(0, count)),
+                        cursor.apply(items.get(count - 1)).toString());
     }
 
     public <R> Page<R> map(Function<T, R> mapping) {

@@ -69,6 +69,7 @@ public final class Select<T> {
         if (keys.isEmpty()) {
             return where("1 = 0");
         }
+        Plans.renewFor(entities, keys);
         Object[] array = (Object[]) Array.newInstance(keys.iterator().next().getClass(), keys.size());
         values.add(keys.toArray(array));
         return where(path + " = function('sql', 'any(?)', ?" + values.size() + ")");

@@ -26,9 +26,13 @@ class ClosedH2IT {
             String account = accounts.open("EUR");
 
             // The command can end its own connection before it is answered.
-            assertThat(catchThrowable(() -> ear.database().update("shutdown"))).satisfiesAnyOf(failure -> assertThat(failure).isNull(), failure -> assertThat(failure).hasMessageContaining("90067"));
+            assertThat(catchThrowable(() -> ear.database().update("shutdown")))
+                    .satisfiesAnyOf(
+                            failure -> assertThat(failure).isNull(),
+                            failure -> assertThat(failure).hasMessageContaining("90067"));
 
-            await().atMost(Duration.ofSeconds(30)).untilAsserted(() -> assertThat(accounts.balance(account)).isEqualTo("0.00"));
+            await().atMost(Duration.ofSeconds(30))
+                    .untilAsserted(() -> assertThat(accounts.balance(account)).isEqualTo("0.00"));
             assertThat(accounts.balance(accounts.open("EUR"))).isEqualTo("0.00");
         }
     }

@@ -16,7 +16,11 @@ import purser.tests.support.Build;
 class H2RepairsIT {
 
     @ParameterizedTest
-    @CsvSource({"RollbackLosesCommit, committed by the rival, before", "CrashKeepsHalf, null null, null credit", "InterruptClosesFile, open, closed"})
+    @CsvSource({
+        "RollbackLosesCommit, committed by the rival, before",
+        "CrashKeepsHalf, null null, null credit",
+        "InterruptClosesFile, open, closed"
+    })
     void theEarsH2LacksAFaultThatThePublishedOneStillHas(String program, String right, String wrong) throws Exception {
         assertThat(output(program, Build.shippedH2())).isEqualTo(right);
         assertThat(output(program, Build.jarOf(org.h2.Driver.class))).isEqualTo(wrong);

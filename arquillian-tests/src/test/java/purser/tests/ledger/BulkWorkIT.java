@@ -30,7 +30,7 @@ import purser.tests.support.Suite;
 class BulkWorkIT {
     private static final String TRANSFERS = "/imports/transfers";
     private static final String HEADER = "reference,from,to,amount,memo\n";
-    
+
     /** Narayana has begun to roll a transaction back, and has interrupted the thread that waits to do so. */
     private static final String TIMED_OUT = "ARJUNA012120";
 

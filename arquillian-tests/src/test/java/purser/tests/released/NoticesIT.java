@@ -53,7 +53,8 @@ class NoticesIT {
 
             assertThat(manifest.getValue("Changed-By")).contains("NOTICES.txt");
             assertThat(ear.getPath("META-INF/third-party/h2-rollback.patch")).exists();
-            assertThat(ear.getPath("META-INF/third-party/h2-store.patch")).exists(); assertThat(ear.getPath("META-INF/third-party/h2-interrupt.patch")).exists();
+            assertThat(ear.getPath("META-INF/third-party/h2-store.patch")).exists();
+            assertThat(ear.getPath("META-INF/third-party/h2-interrupt.patch")).exists();
             assertThat(Files.readString(ear.getPath("META-INF/third-party/NOTICES.txt")))
                     .contains("com.h2database:h2:" + manifest.getValue("Implementation-Version"));
         }

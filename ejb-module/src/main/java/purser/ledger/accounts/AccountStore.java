@@ -26,6 +26,7 @@ import purser.core.LedgerClock;
 import purser.core.Reason;
 import purser.core.Refusal;
 import purser.storage.Locks;
+import purser.storage.Plans;
 import purser.storage.Select;
 
 @Stateless
@@ -150,6 +151,7 @@ public class AccountStore {
     /** The usual few codes get a statement of their own, whose plan PostgreSQL can keep. More travel as an array. */
     private TypedQuery<Account> inCodeOrder(List<String> codes) {
         if (codes.size() > LOCK_FEW.size()) {
+            Plans.renewFor(entities, codes);
             return entities.createQuery(LOCK.formatted("= function('sql', 'any(?)', ?1)"), Account.class)
                     .setParameter(1, codes.toArray(String[]::new));
         }

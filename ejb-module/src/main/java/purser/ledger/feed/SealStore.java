@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import purser.storage.ById;
 import purser.storage.Jdbc;
+import purser.storage.Plans;
 import purser.storage.Select;
 
 @Stateless
@@ -100,6 +101,7 @@ public class SealStore {
     }
 
     private Map<Long, Digest> digests(List<Long> ids) {
+        Plans.renewFor(entities, ids);
         return Jdbc.call(entities, connection -> TransferDigests.of(connection, ids));
     }
 

@@ -76,7 +76,8 @@ final class TransferSearch {
             heads.whereGiven(earlier, time, time, id);
         }
         Page<Head> found = heads.orderBy(walk.leading() + order).page(page, TransferSearch::position);
-        Page<Head> fitting = found.endingAfter(ShortPages.of(entities, found.items(), Head::id).size(), TransferSearch::position);
+        Page<Head> fitting = found.endingAfter(
+                ShortPages.of(entities, found.items(), Head::id).size(), TransferSearch::position);
         return new Page<>(new TransferQuery(entities).withLegs(fitting.items()), fitting.next());
     }
 

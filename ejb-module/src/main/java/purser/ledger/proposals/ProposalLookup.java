@@ -48,14 +48,17 @@ public class ProposalLookup {
                 .whereGiven("p.id < ?", page.afterId())
                 .orderBy("p.id desc")
                 .page(page, Size::id);
-        Page<Size> fitting = found.endingAfter(ShortPages.of(found.items(), Size::legs).size(), Size::id);
+        Page<Size> fitting =
+                found.endingAfter(ShortPages.of(found.items(), Size::legs).size(), Size::id);
         return new Page<>(views(fitting.items()), fitting.next());
     }
 
     /** How many wait for approval with a date on or before this day. */
     public long pendingThrough(LocalDate day) {
         return visible(Long.class, "select count(p) from Proposal p")
-                .where("p.state = ? and p.date <= ?", ProposalState.PENDING, day).list().get(0);
+                .where("p.state = ? and p.date <= ?", ProposalState.PENDING, day)
+                .list()
+                .get(0);
     }
 
     private Select<Size> sizes() {
