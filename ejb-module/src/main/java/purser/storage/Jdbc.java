@@ -3,7 +3,6 @@ package purser.storage;
 import jakarta.persistence.EntityManager;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import org.hibernate.engine.spi.SessionImplementor;
 
 /**
@@ -29,17 +28,6 @@ public final class Jdbc {
             work.run(connection);
             return true;
         });
-    }
-
-    /** Runs a command that only PostgreSQL needs. */
-    static void onPostgres(EntityManager entities, String sql) {
-        if (Database.of(entities) == Database.POSTGRESQL) {
-            run(entities, connection -> {
-                try (Statement statement = connection.createStatement()) {
-                    statement.execute(sql);
-                }
-            });
-        }
     }
 
     public static <T> T call(EntityManager entities, Question<T> question) {

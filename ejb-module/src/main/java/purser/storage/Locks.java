@@ -3,6 +3,7 @@ package purser.storage;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.TypedQuery;
+import java.sql.Statement;
 import java.time.Duration;
 import org.hibernate.LockMode;
 import org.hibernate.query.SelectionQuery;
@@ -33,6 +34,12 @@ public final class Locks {
      * long for any lock, and spends no time on planning. H2 has such a limit only for a whole session.
      */
     public static void keepBrief(EntityManager entities, Duration longestWait) {
-        Jdbc.onPostgres(entities, "set local lock_timeout = " + longestWait.toMillis() + KEPT_PLANS);
+        if (Database.of(entities) == Database.POSTGRESQL) {
+            Jdbc.run(entities, connection -> {
+                try (Statement statement = connection.createStatement()) {
+                    statement.execute("set local lock_timeout = " + longestWait.toMillis() + KEPT_PLANS);
+                }
+            });
+        }
     }
 }

@@ -1,6 +1,7 @@
 package purser.storage;
 
 import jakarta.persistence.EntityManager;
+import java.sql.Statement;
 import java.util.Collection;
 
 /**
@@ -16,8 +17,12 @@ public final class Plans {
 
     /** Before a query for these keys. If they are many, it is planned for the tables as they are now. */
     public static void renewFor(EntityManager entities, Collection<?> keys) {
-        if (keys.size() >= MANY_KEYS) {
-            Jdbc.onPostgres(entities, "discard plans");
+        if (keys.size() >= MANY_KEYS && Database.of(entities) == Database.POSTGRESQL) {
+            Jdbc.run(entities, connection -> {
+                try (Statement statement = connection.createStatement()) {
+                    statement.execute("discard plans");
+                }
+            });
         }
     }
 }
